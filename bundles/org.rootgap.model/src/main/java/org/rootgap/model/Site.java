@@ -1,0 +1,18 @@
+package org.rootgap.model;
+
+import java.util.Optional;
+
+/** A place that vehicles visit. Ids are unique among all the sites of an instance. */
+public sealed interface Site permits Depot, Customer {
+  /** The id as the user typed it. */
+  String id();
+
+  /** A name for people; may be empty. */
+  String name();
+
+  /** Absent where travel comes from a matrix and nothing was said about places. */
+  Optional<Point> location();
+
+  /** For a customer, when service may start; for a depot, when vehicles may leave and return. */
+  TimeWindow window();
+}

@@ -1,0 +1,110 @@
+package org.rootgap.model.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.rootgap.model.Customer;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Legs;
+import org.rootgap.model.Plan;
+import org.rootgap.model.Route;
+import org.rootgap.model.RouteCount;
+import org.rootgap.model.Site;
+import org.rootgap.model.VehicleType;
+import org.rootgap.model.check.Violation.Rule;
+
+/** Costs plans for one instance and lists every rule that they break. Safe for several threads. */
+public final class PlanChecker {
+  /** How far a load, time or length may pass its limit, in the instance's units. */
+  public static final double TOLERANCE = 1e-6;
+
+  private final Instance instance;
+  private final List<Site> sites;
+  private final Map<String, Integer> siteIndexes;
+  private final Legs legs;
+
+  /** A checker for this instance. */
+  public PlanChecker(Instance instance) {
+    this.instance = instance;
+    sites = instance.sites();
+    siteIndexes = instance.siteIndexes();
+    legs = instance.legs();
+  }
+
+  /** Checks a plan. An empty route costs nothing and uses no vehicle. */
+  public PlanReport check(Plan plan) {
+    List<Violation> violations = new ArrayList<>();
+    List<RouteReport> reports = new ArrayList<>();
+    Map<String, Integer> routesOfType = new HashMap<>();
+    boolean[] served = new boolean[sites.size()];
+    for (int index = 0; index < plan.routes().size(); index++) {
+      Route route = plan.routes().get(index);
+      RouteCheck check = new RouteCheck(sites, legs, index, violations);
+      int[] stops = knownStops(route, served, check);
+      VehicleType type = instance.vehicleType(route.vehicleType()).orElse(null);
+      if (type == null) {
+        check.report(Rule.UNKNOWN_ID, "uses the unknown vehicle type " + route.vehicleType());
+        continue;
+      }
+      Optional<String> vehicle = Optional.empty();
+      if (stops.length > 0) {
+        int earlier = routesOfType.merge(type.id(), 1, Integer::sum) - 1;
+        vehicle = type.vehicleIds().stream().skip(earlier).findFirst();
+      }
+      reports.add(check.drive(type, vehicle, siteIndexes.get(type.depot()), stops));
+    }
+    for (Customer customer : instance.customers()) {
+      if (!served[siteIndexes.get(customer.id())]) {
+        violations.add(
+            new Violation(
+                Rule.UNSERVED,
+                OptionalInt.empty(),
+                Optional.of(customer.id()),
+                "Customer " + customer.id() + " is not served"));
+      }
+    }
+    checkCounts(routesOfType, violations);
+    return new PlanReport(
+        reports.stream().mapToDouble(RouteReport::cost).sum(), reports, violations);
+  }
+
+  private int[] knownStops(Route route, boolean[] served, RouteCheck check) {
+    IntStream.Builder stops = IntStream.builder();
+    for (String id : route.stops()) {
+      Integer site = siteIndexes.get(id);
+      if (site == null || !(sites.get(site) instanceof Customer)) {
+        check.report(Rule.UNKNOWN_ID, id, "stops at " + id + ", which is no customer");
+        continue;
+      }
+      if (served[site])
+        check.report(Rule.SERVED_AGAIN, id, "serves customer " + id + " a second time");
+      served[site] = true;
+      stops.add(site);
+    }
+    return stops.build().toArray();
+  }
+
+  private void checkCounts(Map<String, Integer> routesOfType, List<Violation> violations) {
+    int all = 0;
+    for (VehicleType type : instance.vehicleTypes()) {
+      int routes = routesOfType.getOrDefault(type.id(), 0);
+      checkCount(routes, type.count(), " of vehicle type " + type.id(), violations);
+      all += routes;
+    }
+    checkCount(all, instance.routeCount(), "", violations);
+  }
+
+  private static void checkCount(
+      int routes, RouteCount allowed, String which, List<Violation> violations) {
+    if (allowed.allows(routes)) return;
+    String limit =
+        routes < allowed.least() ? "least is " + allowed.least() : "most is " + allowed.most();
+    String message =
+        "The plan has " + routes + (routes == 1 ? " route" : " routes") + which + "; the " + limit;
+    violations.add(new Violation(Rule.ROUTE_COUNT, OptionalInt.empty(), Optional.empty(), message));
+  }
+}

@@ -1,0 +1,28 @@
+package org.rootgap.model.solve;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The work behind a result.
+ *
+ * @param lp the id of the LP engine, if an LP was solved
+ * @param cuts one entry for each family that the solver could use
+ * @param phases where the time went, such as {@code pricing}, {@code lp} and {@code cuts}
+ */
+public record Effort(long nodes, Optional<String> lp, List<CutCount> cuts, List<PhaseTime> phases) {
+  /** No work at all. */
+  public static final Effort NONE = new Effort(0, Optional.empty(), List.of(), List.of());
+
+  /** Copies the lists. */
+  public Effort {
+    cuts = List.copyOf(cuts);
+    phases = List.copyOf(phases);
+  }
+
+  /** How many cuts a family added. */
+  public record CutCount(String family, long added) {}
+
+  /** The seconds spent in a phase, added up over the threads. */
+  public record PhaseTime(String phase, double seconds) {}
+}
