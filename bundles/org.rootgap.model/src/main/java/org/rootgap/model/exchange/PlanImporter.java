@@ -1,0 +1,12 @@
+package org.rootgap.model.exchange;
+
+import org.rootgap.model.Instance;
+
+/** Reads one format of plan file. Whether the plan is feasible is the checker's business. */
+public interface PlanImporter {
+  /** Whether the content, whatever the file's name, is meant to be in this format. Quick. */
+  boolean recognises(Source source);
+
+  /** Reads a plan for this instance. */
+  StatedPlan read(Source source, Instance instance) throws FileException;
+}

@@ -1,0 +1,68 @@
+package org.rootgap.model.exchange;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Plan;
+import org.rootgap.model.check.PlanChecker;
+import org.rootgap.model.check.PlanReport;
+import org.rootgap.model.check.Violation;
+import org.rootgap.model.solve.Effort;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.Status;
+
+/**
+ * All that is known of a run, finished or not.
+ *
+ * @param report the checker's report on the result's plan, where it has one
+ * @param solver the id of the solver that ran; absent for a plan that came from elsewhere
+ * @param seconds wall time
+ * @param peakMemory the most bytes that the process has held, where the system tells
+ */
+public record RunRecord(
+    Instance instance,
+    Result result,
+    Optional<PlanReport> report,
+    Trace trace,
+    Optional<String> solver,
+    double seconds,
+    OptionalLong peakMemory) {
+
+  /** The record of an instance that has not been solved. */
+  public static RunRecord unsolved(Instance instance) {
+    return unsearched(instance, Result.without(Status.UNKNOWN, "Not solved"), Optional.empty());
+  }
+
+  /**
+   * The record of a plan that was loaded or made by hand. One that breaks a rule has the status
+   * {@code unknown}, with the first broken rule as its reason.
+   *
+   * @param lowerBound a bound that is proved for this very instance
+   */
+  public static RunRecord ofPlan(Instance instance, Plan plan, OptionalDouble lowerBound) {
+    PlanReport report = new PlanChecker(instance).check(plan);
+    Status status = Status.UNKNOWN;
+    if (report.feasible()) {
+      double bound = lowerBound.orElse(Double.NEGATIVE_INFINITY);
+      boolean meets = Math.abs(report.cost() - bound) <= 1e-12 * report.cost();
+      status = meets ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+    Result result =
+        new Result(
+            status,
+            Optional.of(plan),
+            OptionalDouble.of(report.cost()),
+            lowerBound,
+            OptionalDouble.empty(),
+            report.violations().stream().map(Violation::message).findFirst(),
+            Effort.NONE);
+    return unsearched(instance, result, Optional.of(report));
+  }
+
+  private static RunRecord unsearched(
+      Instance instance, Result result, Optional<PlanReport> report) {
+    return new RunRecord(
+        instance, result, report, Trace.EMPTY, Optional.empty(), 0, OptionalLong.empty());
+  }
+}
