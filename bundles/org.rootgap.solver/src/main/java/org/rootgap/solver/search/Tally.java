@@ -1,0 +1,69 @@
+package org.rootgap.solver.search;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.rootgap.model.solve.Effort;
+import org.rootgap.model.solve.Effort.CutCount;
+import org.rootgap.model.solve.Effort.PhaseTime;
+
+/**
+ * Adds up a solve's effort for its result. The clock is only reported, never acted on. Thread-safe.
+ */
+public final class Tally {
+  private final Map<String, Long> cuts = new LinkedHashMap<>();
+  private final Map<String, Long> nanoseconds = new LinkedHashMap<>();
+  private long nodes;
+  private String lp;
+
+  /** Counts cuts. Count none at the start to have a family listed even if it stays unused. */
+  public synchronized void addCuts(String family, long added) {
+    cuts.merge(family, added, Long::sum);
+  }
+
+  /** Notes that an LP was solved with this engine. */
+  public synchronized void usedLp(String engine) {
+    lp = engine;
+  }
+
+  /** Does the work and books its time to the phase. Calls must not nest. */
+  public <T> T timed(String phase, Supplier<T> work) {
+    long began = System.nanoTime();
+    try {
+      return work.get();
+    } finally {
+      book(phase, System.nanoTime() - began);
+    }
+  }
+
+  /** As {@link #timed}, for work with no result. */
+  public void time(String phase, Runnable work) {
+    timed(
+        phase,
+        () -> {
+          work.run();
+          return phase;
+        });
+  }
+
+  synchronized void addNode() {
+    nodes++;
+  }
+
+  synchronized Effort effort() {
+    return new Effort(
+        nodes,
+        Optional.ofNullable(lp),
+        cuts.entrySet().stream()
+            .map(entry -> new CutCount(entry.getKey(), entry.getValue()))
+            .toList(),
+        nanoseconds.entrySet().stream()
+            .map(entry -> new PhaseTime(entry.getKey(), entry.getValue() / 1e9))
+            .toList());
+  }
+
+  private synchronized void book(String phase, long spent) {
+    nanoseconds.merge(phase, spent, Long::sum);
+  }
+}
