@@ -1,0 +1,177 @@
+package org.rootgap.ui.session;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.swt.widgets.Widget;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Plan;
+import org.rootgap.model.check.PlanChecker;
+import org.rootgap.model.check.PlanReport;
+
+/** An open instance, with its selection, the plan that is shown, and its runs. */
+public final class Document {
+  /** A plan and the instance that it was made for. */
+  private record HeldPlan(Plan plan, Instance madeFor) {}
+
+  /** What a save would write, so far as the user made it. Runs count by their revision. */
+  public record Revision(Instance instance, int planEdit, int runs) {}
+
+  private final Listeners<Set<Change>> listeners = new Listeners<>();
+  private final History history = new History();
+  private final Runs runs = new Runs(this);
+  private Instance instance;
+  private Set<String> selection = Set.of();
+  private HeldPlan held;
+  private ShownPlan shown;
+  private int planEdits;
+  private int planEdit;
+  private Path file;
+  private Revision saved;
+
+  /** A document with no file and no unsaved work. */
+  public Document(Instance instance) {
+    this.instance = instance;
+    saved = revision();
+  }
+
+  /** Hears of changes to this document, current or not, until the owner is disposed. */
+  public void watch(Widget owner, Consumer<Set<Change>> listener) {
+    listeners.add(owner, listener);
+  }
+
+  /** The instance as it is now. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /**
+   * Changes the instance, as one step to undo. A change that changes nothing is no step.
+   *
+   * @param label names the step in the Edit menu, such as "Add customer"
+   * @throws IllegalArgumentException if the model refuses; nothing has changed then
+   */
+  public void edit(String label, UnaryOperator<Instance> change) {
+    Instance before = instance;
+    Instance after = change.apply(before);
+    if (!after.equals(before)) history.perform(label, () -> become(after), () -> become(before));
+  }
+
+  /** The edits that add, move and remove sites. */
+  public SiteEdits sites() {
+    return new SiteEdits(this);
+  }
+
+  /** The edits of the shown plan. */
+  public PlanEdits stops() {
+    return new PlanEdits(this);
+  }
+
+  /** The steps to undo and redo. */
+  public History history() {
+    return history;
+  }
+
+  /** The ids of the selected sites, in the order in which they were given. */
+  public Set<String> selection() {
+    return selection;
+  }
+
+  /** Selects these sites, and no others. */
+  public void select(Collection<String> ids) {
+    Set<String> chosen = Collections.unmodifiableSet(new LinkedHashSet<>(ids));
+    if (chosen.equals(selection)) return;
+    selection = chosen;
+    changed(Change.SELECTION);
+  }
+
+  /** The plan to draw. */
+  public Optional<ShownPlan> plan() {
+    if (shown == null && held != null) {
+      PlanReport report = new PlanChecker(instance).check(held.plan());
+      boolean outOfDate = !Scenarios.same(held.madeFor(), instance);
+      boolean optimal = report.feasible() && runs.proveOptimal(report.cost());
+      shown = new ShownPlan(held.plan(), report, outOfDate, runs.lowerBound(), optimal);
+    }
+    return Optional.ofNullable(shown);
+  }
+
+  /** Shows the user's own plan for the instance as it is now, as one step to undo. */
+  public void editPlan(String label, Plan plan) {
+    HeldPlan before = held;
+    HeldPlan after = new HeldPlan(plan, instance);
+    int editBefore = planEdit;
+    int editAfter = ++planEdits;
+    history.perform(label, () -> hold(after, editAfter), () -> hold(before, editBefore));
+  }
+
+  /** Shows a plan that is kept elsewhere, in a run or in the file. That is no edit. */
+  public void showPlan(Plan plan, Instance madeFor) {
+    hold(new HeldPlan(plan, madeFor), planEdit);
+  }
+
+  /** The solves of this document: the live one and those that have ended. */
+  public Runs runs() {
+    return runs;
+  }
+
+  /** The file that it was read from or last saved to. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** The file's name, or else the instance's. */
+  public String title() {
+    if (file != null) return file.getFileName().toString();
+    return instance.name().isBlank() ? "Untitled" : instance.name();
+  }
+
+  /** Marks the document's state now, for {@link #matchesFile}. */
+  public Revision revision() {
+    return new Revision(instance, planEdit, runs.revision());
+  }
+
+  /** Notes that a file holds this revision. */
+  public void matchesFile(Path path, Revision revision) {
+    file = path;
+    saved = revision;
+    changed(Change.FILE);
+  }
+
+  /** Notes that no file holds this document's work, though it may have come from one. */
+  public void markUnsaved(Optional<Path> origin) {
+    matchesFile(origin.orElse(null), null);
+  }
+
+  /** Whether closing would lose work. */
+  public boolean dirty() {
+    return !revision().equals(saved);
+  }
+
+  void changed(Change first, Change... others) {
+    Set<Change> changes = Collections.unmodifiableSet(EnumSet.of(first, others));
+    if (changes.contains(Change.PLAN)) shown = null;
+    listeners.tell(changes);
+    Session.get().changed(this, changes);
+  }
+
+  private void become(Instance next) {
+    instance = next;
+    Set<String> remaining = new LinkedHashSet<>(selection);
+    remaining.retainAll(next.siteIndexes().keySet());
+    selection = Collections.unmodifiableSet(remaining);
+    changed(Change.INSTANCE, Change.PLAN, Change.SELECTION, Change.FILE);
+  }
+
+  private void hold(HeldPlan plan, int edit) {
+    held = plan;
+    planEdit = edit;
+    changed(Change.PLAN, Change.FILE);
+  }
+}

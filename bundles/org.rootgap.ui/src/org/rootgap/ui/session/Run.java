@@ -1,0 +1,73 @@
+package org.rootgap.ui.session;
+
+import java.util.Optional;
+import org.rootgap.model.Instance;
+import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.solve.Status;
+
+/** One solve, live or ended, or a plan that is kept among the solves. */
+public final class Run {
+  private final Instance instance;
+  private String name;
+  private Progress progress = Progress.NONE;
+  private RunRecord record;
+  private volatile boolean stopping;
+
+  Run(String name, Instance instance) {
+    this.name = name;
+    this.instance = instance;
+  }
+
+  /** The name in the runs view. */
+  public String name() {
+    return name;
+  }
+
+  /** The instance as it was when the run began. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** The trace, best plan, bound and flows. While live, they change at most ten times a second. */
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Whether the solver is still at work. */
+  public boolean live() {
+    return record == null;
+  }
+
+  /** All that is known of the run, once it has ended. */
+  public Optional<RunRecord> record() {
+    return Optional.ofNullable(record);
+  }
+
+  /** Whether the run has ended with this status. */
+  public boolean endedAs(Status status) {
+    return record != null && record.result().status() == status;
+  }
+
+  /** Asks the solver to return with what it has. Any thread may call this. */
+  public void stop() {
+    stopping = true;
+  }
+
+  /** Whether it has been asked to stop. Any thread may call this. */
+  public boolean stopping() {
+    return stopping;
+  }
+
+  void rename(String other) {
+    name = other;
+  }
+
+  void advance(Progress now) {
+    progress = now;
+  }
+
+  void end(RunRecord ended) {
+    record = ended;
+    progress = Progress.of(ended);
+  }
+}

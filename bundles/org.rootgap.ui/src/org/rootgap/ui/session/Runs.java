@@ -1,0 +1,145 @@
+package org.rootgap.ui.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.solve.Status;
+
+/** A document's runs, and what they have proved about its instance. At most one is live. */
+public final class Runs {
+  /** Adding up the same legs in another order moves a cost by no more than this share. */
+  private static final double SUMMING_ERROR = 1e-12;
+
+  private final Document document;
+  private final List<Run> all = new ArrayList<>();
+  private Run shown;
+  private int revision;
+
+  Runs(Document document) {
+    this.document = document;
+  }
+
+  /** Every run, the oldest first. */
+  public List<Run> all() {
+    return List.copyOf(all);
+  }
+
+  /** The run that is still at work. */
+  public Optional<Run> live() {
+    return all.stream().filter(Run::live).findFirst();
+  }
+
+  /** The run that the chart shows: the latest, unless the user picked another. */
+  public Optional<Run> shown() {
+    return Optional.ofNullable(shown);
+  }
+
+  /** Shows a run's curves, and its plan if it has one. */
+  public void show(Run run) {
+    shown = run;
+    run.progress().plan().ifPresent(plan -> document.showPlan(plan, run.instance()));
+    document.changed(Change.RUN);
+  }
+
+  /** Adds and shows a live run of the instance as it is now. */
+  public Run begin() {
+    if (live().isPresent()) throw new IllegalStateException("A run is already live");
+    shown = new Run(freshName("Run "), document.instance());
+    all.add(shown);
+    revise();
+    return shown;
+  }
+
+  /** Takes a live run's progress. */
+  public void advance(Run run, Progress now) {
+    Progress before = run.progress();
+    run.advance(now);
+    if (!now.cost().equals(before.cost())) {
+      showPlanOf(run);
+    } else if (!now.lowerBound().equals(before.lowerBound())) {
+      document.changed(Change.PLAN);
+    }
+    document.changed(Change.RUN);
+  }
+
+  /** Takes a live run's result. */
+  public void end(Run run, RunRecord record) {
+    run.end(record);
+    showPlanOf(run);
+    revise();
+  }
+
+  /** Adds and shows a run that has already ended, or a plan that no solver made. */
+  public void keep(String name, RunRecord record) {
+    shown = new Run(name, record.instance());
+    all.add(shown);
+    end(shown, record);
+  }
+
+  /** Gives a run another name. */
+  public void rename(Run run, String name) {
+    run.rename(name);
+    revise();
+  }
+
+  /** Removes ended runs, as one step to undo. */
+  public void remove(List<Run> runs) {
+    List<Run> gone = runs.stream().filter(run -> !run.live()).toList();
+    if (gone.isEmpty()) return;
+    List<Run> order = all();
+    Runnable putBack =
+        () -> {
+          for (Run run : order) {
+            if (gone.contains(run)) all.add(Math.min(order.indexOf(run), all.size()), run);
+          }
+          if (shown == null) shown = gone.get(0);
+          revise();
+        };
+    document.history().perform("Remove run", () -> forget(gone), putBack);
+  }
+
+  /** Drops runs for good. */
+  public void forget(List<Run> runs) {
+    all.removeAll(runs);
+    if (!all.contains(shown)) shown = all.isEmpty() ? null : all.get(all.size() - 1);
+    revise();
+  }
+
+  /** A name that no run has: the prefix and a number. */
+  public String freshName(String prefix) {
+    return Sites.freshIds(all.stream().map(Run::name).toList(), prefix).get();
+  }
+
+  /** The best bound that any run has proved for the instance as it is now. */
+  public OptionalDouble lowerBound() {
+    return ofThisScenario().flatMapToDouble(run -> run.progress().lowerBound().stream()).max();
+  }
+
+  boolean proveOptimal(double cost) {
+    return ofThisScenario()
+        .filter(run -> run.endedAs(Status.OPTIMAL))
+        .flatMapToDouble(run -> run.progress().cost().stream())
+        .anyMatch(optimum -> cost <= optimum * (1 + SUMMING_ERROR));
+  }
+
+  int revision() {
+    return revision;
+  }
+
+  private Stream<Run> ofThisScenario() {
+    return all.stream().filter(run -> Scenarios.same(run.instance(), document.instance()));
+  }
+
+  private void showPlanOf(Run run) {
+    if (run != shown) return;
+    run.progress().plan().ifPresent(plan -> document.showPlan(plan, run.instance()));
+  }
+
+  private void revise() {
+    revision++;
+    document.changed(Change.RUNS, Change.RUN, Change.PLAN, Change.FILE);
+  }
+}
