@@ -1,0 +1,107 @@
+package org.rootgap.core;
+
+import static org.rootgap.model.Numbers.text;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.rootgap.model.Instance;
+import org.rootgap.model.check.PlanChecker;
+import org.rootgap.model.check.PlanReport;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.Status;
+
+/**
+ * Holds a solver's result against the plan checker. A result that passes takes the checker's cost;
+ * one that does not becomes a failure, and loses whatever can no longer be believed.
+ */
+record Audit(Result result, Optional<PlanReport> report) {
+  /** How far, relatively, a solver's scaled integers may be from the checker's sums. */
+  private static final double PRECISION = 1e-6;
+
+  private static final OptionalDouble NONE = OptionalDouble.empty();
+
+  static Audit of(Instance instance, Result claimed) {
+    if (claimed.plan().isEmpty()) {
+      boolean needsPlan = claimed.status() == Status.OPTIMAL || claimed.status() == Status.FEASIBLE;
+      return needsPlan
+          ? rejected(claimed, "The solver claimed a plan and gave none")
+          : withoutPlan(claimed);
+    }
+    PlanReport report = new PlanChecker(instance).check(claimed.plan().get());
+    if (!report.feasible())
+      return rejected(
+          claimed, "The solver's plan breaks a rule: " + report.violations().get(0).message());
+    Optional<String> fault = contradiction(claimed, report.cost());
+    OptionalDouble cost = OptionalDouble.of(report.cost());
+    if (fault.isPresent()) {
+      return new Audit(
+          new Result(Status.FAILED, claimed.plan(), cost, NONE, NONE, fault, claimed.effort()),
+          Optional.of(report));
+    }
+    OptionalDouble lowerBound =
+        claimed.status() == Status.OPTIMAL ? cost : atMost(claimed.lowerBound(), report.cost());
+    OptionalDouble rootBound = atMost(claimed.rootBound(), report.cost());
+    return new Audit(
+        new Result(
+            claimed.status(),
+            claimed.plan(),
+            cost,
+            lowerBound,
+            rootBound,
+            claimed.reason(),
+            claimed.effort()),
+        Optional.of(report));
+  }
+
+  private static Optional<String> contradiction(Result claimed, double cost) {
+    double slack = PRECISION * Math.max(1, cost);
+    double objective = claimed.objective().orElse(Double.NaN);
+    if (!(Math.abs(objective - cost) <= slack)) {
+      return Optional.of(
+          "The solver costed its plan at "
+              + text(objective)
+              + ", and the checker at "
+              + text(cost));
+    }
+    double bound = Math.max(claimed.lowerBound().orElse(0), claimed.rootBound().orElse(0));
+    if (bound > cost + slack)
+      return Optional.of(
+          "The solver's bound of " + text(bound) + " is above its own plan, at " + text(cost));
+    if (claimed.status() == Status.INFEASIBLE)
+      return Optional.of("The solver gave a plan for an instance that it called infeasible");
+    return Optional.empty();
+  }
+
+  private static Audit withoutPlan(Result claimed) {
+    OptionalDouble lowerBound = atMost(claimed.lowerBound(), Double.POSITIVE_INFINITY);
+    OptionalDouble rootBound = atMost(claimed.rootBound(), Double.POSITIVE_INFINITY);
+    return new Audit(
+        new Result(
+            claimed.status(),
+            Optional.empty(),
+            NONE,
+            lowerBound,
+            rootBound,
+            claimed.reason(),
+            claimed.effort()),
+        Optional.empty());
+  }
+
+  private static Audit rejected(Result claimed, String reason) {
+    return new Audit(
+        new Result(
+            Status.FAILED,
+            Optional.empty(),
+            NONE,
+            NONE,
+            NONE,
+            Optional.of(reason),
+            claimed.effort()),
+        Optional.empty());
+  }
+
+  private static OptionalDouble atMost(OptionalDouble bound, double cost) {
+    if (bound.isEmpty() || !Double.isFinite(bound.getAsDouble())) return NONE;
+    return OptionalDouble.of(Math.min(bound.getAsDouble(), cost));
+  }
+}

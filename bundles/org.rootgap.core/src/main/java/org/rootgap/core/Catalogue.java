@@ -1,0 +1,101 @@
+package org.rootgap.core;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+
+/** What is installed: solvers, LP engines and formats. Safe for several threads. */
+public final class Catalogue {
+  private static Catalogue installed;
+
+  private final IExtensionRegistry registry;
+
+  Catalogue(IExtensionRegistry registry) {
+    this.registry = registry;
+  }
+
+  /** From the platform's registry under OSGi; elsewhere, from each plugin.xml on the class path. */
+  public static synchronized Catalogue installed() {
+    if (installed == null) {
+      IExtensionRegistry platform = RegistryFactory.getRegistry();
+      installed = new Catalogue(platform != null ? platform : ClassPathRegistry.read());
+    }
+    return installed;
+  }
+
+  /** The solvers, in the order in which an automatic choice tries them. */
+  public List<SolverInfo> solvers() {
+    return solverExtensions().stream().map(Catalogue::describeSolver).toList();
+  }
+
+  /** The LP engines, the default first. */
+  public List<EngineInfo> engines() {
+    return engineExtensions().stream()
+        .map(engine -> new EngineInfo(engine.id(), engine.name()))
+        .toList();
+  }
+
+  /** The formats in which instances are read. */
+  public List<InstanceFormat> readableFormats() {
+    return importers().stream().map(Extension::asInstanceFormat).toList();
+  }
+
+  /** The formats in which instances are written, the one for Save first. */
+  public List<InstanceFormat> writableFormats() {
+    return instanceExporters().stream().map(Extension::asInstanceFormat).toList();
+  }
+
+  /** The ways to export a run. */
+  public List<ExportFormat> exportFormats() {
+    return exporters().stream().map(Catalogue::describeExporter).toList();
+  }
+
+  List<Extension> solverExtensions() {
+    return extensions("solvers", "solver");
+  }
+
+  List<Extension> engineExtensions() {
+    return extensions("lpEngines", "engine");
+  }
+
+  List<Extension> importers() {
+    return extensions("importers", "importer");
+  }
+
+  List<Extension> planImporters() {
+    return extensions("importers", "planImporter");
+  }
+
+  List<Extension> exporters() {
+    return extensions("exporters", "exporter");
+  }
+
+  List<Extension> instanceExporters() {
+    return extensions("exporters", "instanceExporter");
+  }
+
+  static SolverInfo describeSolver(Extension solver) {
+    List<SolverInfo.CutFamily> families =
+        solver.children("cutFamily").stream()
+            .map(family -> new SolverInfo.CutFamily(family.id(), family.name()))
+            .toList();
+    return new SolverInfo(solver.id(), solver.name(), families);
+  }
+
+  private static ExportFormat describeExporter(Extension exporter) {
+    ExportFormat.Content content =
+        ExportFormat.Content.valueOf(exporter.text("content").toUpperCase(Locale.ROOT));
+    return new ExportFormat(exporter.id(), exporter.name(), content, exporter.text("extension"));
+  }
+
+  private List<Extension> extensions(String point, String element) {
+    return Arrays.stream(registry.getConfigurationElementsFor("org.rootgap.core." + point))
+        .filter(contributed -> contributed.getName().equals(element))
+        .map(Extension::new)
+        .sorted(Comparator.comparingInt(Extension::priority).reversed())
+        .toList();
+  }
+}

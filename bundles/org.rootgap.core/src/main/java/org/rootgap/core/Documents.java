@@ -1,0 +1,139 @@
+package org.rootgap.core;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rootgap.core.ExportFormat.Content;
+import org.rootgap.model.Instance;
+import org.rootgap.model.exchange.Export;
+import org.rootgap.model.exchange.Exporter;
+import org.rootgap.model.exchange.FileException;
+import org.rootgap.model.exchange.ImageSize;
+import org.rootgap.model.exchange.Importer;
+import org.rootgap.model.exchange.InstanceExporter;
+import org.rootgap.model.exchange.PlanImporter;
+import org.rootgap.model.exchange.Project;
+import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.exchange.Source;
+import org.rootgap.model.exchange.StatedPlan;
+
+/**
+ * Opens, saves and exports through the installed formats. Every write is atomic: one that fails
+ * leaves an existing file as it was. Safe for several threads.
+ */
+public final class Documents {
+  private final Catalogue catalogue;
+
+  /** With the formats of this catalogue. */
+  public Documents(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  /** Reads an instance file, whose format is told from its content. */
+  public Opened open(Path file) throws FileException {
+    return open(Source.of(file));
+  }
+
+  /** Reads an instance from memory, as for a {@link Sample}. */
+  public Opened open(Source source) throws FileException {
+    for (Extension extension : catalogue.importers()) {
+      Importer importer = extension.create(Importer.class);
+      if (!importer.recognises(source)) continue;
+      List<String> warnings = new ArrayList<>();
+      try {
+        return new Opened(
+            importer.read(source, warnings::add), extension.asInstanceFormat(), warnings);
+      } catch (IllegalArgumentException refusedByTheModel) {
+        throw source.fault(refusedByTheModel.getMessage());
+      }
+    }
+    throw unrecognised(source, "an instance", catalogue.importers());
+  }
+
+  /** Reads a plan file, whose format is told from its content. The plan is not checked. */
+  public StatedPlan readPlan(Path file, Instance instance) throws FileException {
+    Source source = Source.of(file);
+    for (Extension extension : catalogue.planImporters()) {
+      PlanImporter importer = extension.create(PlanImporter.class);
+      if (importer.recognises(source)) return importer.read(source, instance);
+    }
+    throw unrecognised(source, "a plan", catalogue.planImporters());
+  }
+
+  /** Writes a project in the format that the file's extension names, and returns any warnings. */
+  public List<String> save(Path file, Project project) throws FileException {
+    List<String> known = new ArrayList<>();
+    for (Extension extension : catalogue.instanceExporters()) {
+      List<String> extensions = extension.asInstanceFormat().extensions();
+      known.addAll(extensions);
+      if (!extensions.contains(extensionOf(file))) continue;
+      InstanceExporter exporter = extension.create(InstanceExporter.class);
+      List<String> warnings = new ArrayList<>();
+      AtomicFile.write(file, out -> exporter.write(project, out, warnings::add));
+      return warnings;
+    }
+    throw unknownExtension(file, known);
+  }
+
+  /**
+   * The format that a file's extension names, among those with one of these contents. Ask before a
+   * long solve: it also refuses a file that cannot be written.
+   */
+  public ExportFormat formatFor(Path file, Set<Content> contents) throws FileException {
+    List<ExportFormat> formats =
+        catalogue.exportFormats().stream()
+            .filter(format -> contents.contains(format.content()))
+            .toList();
+    AtomicFile.requireWritable(file);
+    return formats.stream()
+        .filter(format -> format.extension().equals(extensionOf(file)))
+        .findFirst()
+        .orElseThrow(
+            () -> unknownExtension(file, formats.stream().map(ExportFormat::extension).toList()));
+  }
+
+  /** Exports a run to a file, and returns any warnings. Only images use the size. */
+  public List<String> export(RunRecord run, ExportFormat format, ImageSize size, Path file)
+      throws FileException {
+    List<String> warnings = new ArrayList<>();
+    AtomicFile.write(file, out -> export(new Export(run, size, warnings::add), format, out));
+    return warnings;
+  }
+
+  /** Exports a run to a stream, which may be closed afterwards. */
+  public void export(Export export, ExportFormat format, OutputStream out) throws IOException {
+    if (format.content() == Content.ROUTES && export.run().report().isEmpty())
+      throw new IOException("there is no plan to export");
+    for (Extension extension : catalogue.exporters()) {
+      if (extension.id().equals(format.id())) {
+        extension.create(Exporter.class).write(export, out);
+        return;
+      }
+    }
+    throw new IOException("the format " + format.name() + " is not installed");
+  }
+
+  private static String extensionOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+
+  private static FileException unknownExtension(Path file, List<String> known) {
+    return new FileException(
+        file.toString(), "the name must end in one of ." + String.join(", .", known));
+  }
+
+  private static FileException unrecognised(Source source, String what, List<Extension> importers) {
+    if (source.text().isBlank()) return source.fault("the file is empty");
+    String names = importers.stream().map(Extension::name).collect(Collectors.joining(", "));
+    return source.fault(
+        1, "this is not the start of " + what + " in a known format (" + names + ")");
+  }
+}

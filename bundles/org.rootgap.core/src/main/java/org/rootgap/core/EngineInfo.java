@@ -1,0 +1,4 @@
+package org.rootgap.core;
+
+/** An installed LP engine. It may still fail to load. */
+public record EngineInfo(String id, String name) {}

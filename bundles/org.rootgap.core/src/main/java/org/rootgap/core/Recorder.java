@@ -1,0 +1,103 @@
+package org.rootgap.core;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import org.rootgap.model.Plan;
+import org.rootgap.model.exchange.Trace;
+import org.rootgap.model.solve.Effort;
+import org.rootgap.model.solve.Effort.CutCount;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.SolveEvent;
+import org.rootgap.model.solve.SolveListener;
+import org.rootgap.model.solve.Status;
+
+/** Stamps a solver's events with the time, and knows from them how the run stands. */
+final class Recorder implements SolveListener {
+  private static final Plan SUPERSEDED = new Plan(List.of());
+
+  private final DoubleSupplier clock;
+  private final List<Trace.Entry> entries = new ArrayList<>();
+  private final Map<String, Long> cutsOfFamily = new LinkedHashMap<>();
+  private int lastPlanEntry = -1;
+  private long iterations;
+  private long nodes;
+  private int openNodes;
+  private Optional<Plan> plan = Optional.empty();
+  private OptionalDouble cost = OptionalDouble.empty();
+  private OptionalDouble bound = OptionalDouble.empty();
+  private OptionalDouble rootBound = OptionalDouble.empty();
+  private Optional<SolveEvent.Stage> stage = Optional.empty();
+  private List<SolveEvent.Flow> flows = List.of();
+
+  Recorder(DoubleSupplier clock) {
+    this.clock = clock;
+  }
+
+  @Override
+  public synchronized void on(SolveEvent event) {
+    if (event instanceof SolveEvent.Iterated iterated) {
+      iterations = iterated.iterations();
+    } else if (event instanceof SolveEvent.NodeSolved node) {
+      nodes = node.solved();
+      openNodes = node.open();
+    } else if (event instanceof SolveEvent.Flows latest) {
+      flows = latest.flows();
+    } else {
+      note(event);
+      entries.add(new Trace.Entry(clock.getAsDouble(), iterations, nodes, event));
+    }
+  }
+
+  synchronized Progress progress() {
+    return new Progress(
+        clock.getAsDouble(), iterations, nodes, openNodes, plan, cost, bound, stage, flows);
+  }
+
+  synchronized Trace trace() {
+    return new Trace(entries);
+  }
+
+  /** All that the events show. It claims no proof: that is for the solver to return. */
+  synchronized Result resultSoFar(Optional<String> engine) {
+    List<CutCount> cuts =
+        cutsOfFamily.entrySet().stream()
+            .map(cut -> new CutCount(cut.getKey(), cut.getValue()))
+            .toList();
+    Effort effort = new Effort(nodes, engine.filter(id -> iterations > 0), cuts, List.of());
+    Status status = plan.isPresent() ? Status.FEASIBLE : Status.UNKNOWN;
+    return new Result(status, plan, cost, bound, rootBound, Optional.empty(), effort);
+  }
+
+  private void note(SolveEvent event) {
+    if (event instanceof SolveEvent.PlanFound found) {
+      dropRoutesOfLastPlan();
+      lastPlanEntry = entries.size();
+      plan = Optional.of(found.plan());
+      cost = OptionalDouble.of(found.cost());
+    } else if (event instanceof SolveEvent.BoundRaised raised) {
+      bound = OptionalDouble.of(raised.bound());
+    } else if (event instanceof SolveEvent.CutRound round) {
+      cutsOfFamily.merge(round.family(), (long) round.added(), Long::sum);
+      rootBound = OptionalDouble.of(round.boundAfter());
+    } else if (event instanceof SolveEvent.Reached reached) {
+      stage = Optional.of(reached.stage());
+      if (reached.stage() == SolveEvent.Stage.RELAXED
+          || reached.stage() == SolveEvent.Stage.ROOT_ENDED) {
+        rootBound = OptionalDouble.of(reached.bound());
+      }
+    }
+  }
+
+  private void dropRoutesOfLastPlan() {
+    if (lastPlanEntry < 0) return;
+    Trace.Entry last = entries.get(lastPlanEntry);
+    SolveEvent costOnly = new SolveEvent.PlanFound(SUPERSEDED, cost.orElseThrow());
+    entries.set(
+        lastPlanEntry, new Trace.Entry(last.seconds(), last.iterations(), last.nodes(), costOnly));
+  }
+}

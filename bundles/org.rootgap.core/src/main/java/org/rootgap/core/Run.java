@@ -1,0 +1,184 @@
+package org.rootgap.core;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.rootgap.lp.LpClient;
+import org.rootgap.lp.LpEngine;
+import org.rootgap.lp.LpException;
+import org.rootgap.model.Plan;
+import org.rootgap.model.check.PlanChecker;
+import org.rootgap.model.check.PlanReport;
+import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.exchange.Trace;
+import org.rootgap.model.solve.Effort;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.SolveListener;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.model.solve.Solver;
+import org.rootgap.model.solve.Status;
+
+/**
+ * One solve: diagnose, choose a solver and an engine, solve, and check the plan. One thread calls
+ * {@link #solve}; any other may watch it or stop it.
+ */
+public final class Run {
+  private final Catalogue catalogue;
+  private final RunRequest request;
+  private final long startNanos;
+  private final Recorder recorder = new Recorder(this::seconds);
+  private volatile boolean stopped;
+  private volatile Optional<String> solverId = Optional.empty();
+  private volatile Optional<String> engineId = Optional.empty();
+
+  /** A run whose clock and time limit start now. */
+  public Run(Catalogue catalogue, RunRequest request) {
+    this(catalogue, request, Duration.ZERO);
+  }
+
+  /** A run that has already used some of its time, as in starting up and reading the file. */
+  public Run(Catalogue catalogue, RunRequest request, Duration spent) {
+    this.catalogue = catalogue;
+    this.request = request;
+    startNanos = System.nanoTime() - spent.toNanos();
+  }
+
+  /**
+   * Solves on the calling thread. A solver that breaks down gives the status {@code failed}, with
+   * the best plan and bound that it had reported.
+   *
+   * @param listener hears each event after the trace has it, and must not block
+   * @param messages takes sentences for the user, such as why another LP engine took over
+   * @throws RefusalException if the request names what is not there, or no solver takes it
+   */
+  public RunRecord solve(SolveListener listener, Consumer<String> messages)
+      throws RefusalException {
+    Optional<String> impossible = Diagnosis.infeasibility(request.instance());
+    if (impossible.isPresent()) return checked(Result.without(Status.INFEASIBLE, impossible.get()));
+    if (request.instance().customers().isEmpty()) return checked(nothingToServe());
+    requireFeasibleStart();
+    SolverChoice choice = SolverChoice.of(catalogue, request);
+    solverId = Optional.of(choice.id());
+    if (choice.solver() instanceof LpClient client) {
+      LpEngine engine = EngineChoice.load(catalogue, request.engine(), messages);
+      client.use(engine);
+      engineId = Optional.of(engine.id());
+    } else if (request.engine().isPresent()) {
+      EngineChoice.load(catalogue, request.engine(), messages);
+    }
+    return checked(guarded(choice.solver(), listener));
+  }
+
+  /** Asks the solver to return soon, with its best plan and bound. */
+  public void stop() {
+    stopped = true;
+  }
+
+  /** How the run stands. Cheap enough to poll. */
+  public Progress progress() {
+    return recorder.progress();
+  }
+
+  /** A copy of the history so far. */
+  public Trace trace() {
+    return recorder.trace();
+  }
+
+  /**
+   * The best plan, checked, and the best bound so far: for when the solver cannot be waited for.
+   */
+  public RunRecord snapshot() {
+    return checked(recorder.resultSoFar(engineId));
+  }
+
+  private Result guarded(Solver solver, SolveListener listener) throws RefusalException {
+    SolveListener both =
+        event -> {
+          recorder.on(event);
+          listener.on(event);
+        };
+    try {
+      return solver.solve(request.instance(), optionsWithTimeLeft(), both, () -> stopped);
+    } catch (IllegalArgumentException e) {
+      // Before any event this is the solver refusing a number; afterwards it is a fault of its own.
+      if (trace().entries().isEmpty()) throw new RefusalException(e.getMessage());
+      return failed("The solver broke down: " + e);
+    } catch (LpException e) {
+      return failed(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      return failed("The solver ran out of memory");
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      return failed("The solver broke down: " + e);
+    }
+  }
+
+  private Result failed(String reason) {
+    stop();
+    Result seen = recorder.resultSoFar(engineId);
+    return new Result(
+        Status.FAILED,
+        seen.plan(),
+        seen.objective(),
+        seen.lowerBound(),
+        seen.rootBound(),
+        Optional.of(reason),
+        seen.effort());
+  }
+
+  private Result nothingToServe() {
+    OptionalDouble zero = OptionalDouble.of(0);
+    if (request.options().cutoff().orElse(1) <= 0) {
+      return new Result(
+          Status.CUTOFF,
+          Optional.empty(),
+          OptionalDouble.empty(),
+          zero,
+          zero,
+          Optional.empty(),
+          Effort.NONE);
+    }
+    return new Result(
+        Status.OPTIMAL,
+        Optional.of(new Plan(List.of())),
+        zero,
+        zero,
+        zero,
+        Optional.empty(),
+        Effort.NONE);
+  }
+
+  private void requireFeasibleStart() throws RefusalException {
+    if (request.options().start().isEmpty()) return;
+    PlanReport report = new PlanChecker(request.instance()).check(request.options().start().get());
+    if (!report.feasible())
+      throw new RefusalException(
+          "The plan to start from breaks a rule: " + report.violations().get(0).message());
+  }
+
+  private SolveOptions optionsWithTimeLeft() {
+    SolveOptions options = request.options();
+    return options
+        .timeLimit()
+        .map(limit -> limit.minusNanos(System.nanoTime() - startNanos))
+        .map(left -> options.withTimeLimit(left.isNegative() ? Duration.ZERO : left))
+        .orElse(options);
+  }
+
+  private RunRecord checked(Result claimed) {
+    Audit audit = Audit.of(request.instance(), claimed);
+    return new RunRecord(
+        request.instance(),
+        audit.result(),
+        audit.report(),
+        trace(),
+        solverId,
+        seconds(),
+        PeakMemory.bytes());
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+}

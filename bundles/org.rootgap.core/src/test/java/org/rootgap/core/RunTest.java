@@ -1,0 +1,162 @@
+package org.rootgap.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rootgap.core.Fakes.GOOD_PLAN;
+import static org.rootgap.core.Fakes.INSTANCE;
+import static org.rootgap.core.Fakes.claim;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rootgap.lp.LpException;
+import org.rootgap.model.Customer;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Plan;
+import org.rootgap.model.RouteCount;
+import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.exchange.Trace;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.SolveEvent;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.model.solve.Status;
+
+class RunTest {
+  private static final SolveOptions DEFAULTS = SolveOptions.defaults();
+
+  private final Catalogue catalogue = Fakes.catalogue();
+  private final List<String> messages = new ArrayList<>();
+
+  @BeforeEach
+  void behave() {
+    Fakes.script = (options, listener) -> claim(Status.OPTIMAL, GOOD_PLAN, 10, 10);
+  }
+
+  @Test
+  void choosesTheFirstSolverThatDoesNotRefuseAndSaysWhyAnotherEngineRan() throws RefusalException {
+    RunRecord run = solve(new RunRequest(INSTANCE, DEFAULTS));
+    assertThat(run.solver()).contains("scripted");
+    assertThat(run.result().status()).isEqualTo(Status.OPTIMAL);
+    assertThat(messages).containsExactly("Its library is gone. Spare takes over.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "choosy,,It wants windows",
+    "nobody,,'choosy, scripted'",
+    ",missing,Its library is gone",
+    ",nothing,'missing, spare'"
+  })
+  void refusesWhatWasAskedForAndCannotRun(String solver, String engine, String message) {
+    RunRequest request =
+        new RunRequest(
+            INSTANCE, Optional.ofNullable(solver), Optional.ofNullable(engine), DEFAULTS);
+    assertThatThrownBy(() -> solve(request))
+        .isInstanceOf(RefusalException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void refusesAnUnknownCutFamilyAndAnInfeasibleStart() {
+    assertThatThrownBy(() -> solve(new RunRequest(INSTANCE, DEFAULTS.withCuts(Set.of("comb")))))
+        .hasMessageContaining("no cut family comb (its families are capacity)");
+    assertThatThrownBy(
+            () -> solve(new RunRequest(INSTANCE, DEFAULTS.withStart(new Plan(List.of())))))
+        .hasMessageContaining("Customer A is not served");
+  }
+
+  @Test
+  void neverPassesOnAPlanThatBreaksARule() throws RefusalException {
+    Fakes.script = (options, listener) -> claim(Status.OPTIMAL, new Plan(List.of()), 0, 0);
+    Result result = solve(new RunRequest(INSTANCE, DEFAULTS)).result();
+    assertThat(result.status()).isEqualTo(Status.FAILED);
+    assertThat(result.plan()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"OPTIMAL,9,9", "FEASIBLE,10,11", "INFEASIBLE,10,10"})
+  void dropsTheBoundsOfASolverThatContradictsTheChecker(Status status, double cost, double bound)
+      throws RefusalException {
+    Fakes.script = (options, listener) -> claim(status, GOOD_PLAN, cost, bound);
+    Result result = solve(new RunRequest(INSTANCE, DEFAULTS)).result();
+    assertThat(result.status()).isEqualTo(Status.FAILED);
+    assertThat(result.objective()).hasValue(10);
+    assertThat(result.lowerBound()).isEmpty();
+  }
+
+  @Test
+  void keepsThePlanAndBoundOfASolverWhoseEngineFailsPartWay() throws RefusalException {
+    Fakes.script =
+        (options, listener) -> {
+          listener.on(new SolveEvent.PlanFound(GOOD_PLAN, 10));
+          listener.on(new SolveEvent.BoundRaised(8));
+          throw new LpException("The factorisation failed");
+        };
+    Result result = solve(new RunRequest(INSTANCE, DEFAULTS)).result();
+    assertThat(result.status()).isEqualTo(Status.FAILED);
+    assertThat(result.reason()).contains("The factorisation failed");
+    assertThat(result.plan()).contains(GOOD_PLAN);
+    assertThat(result.lowerBound()).hasValue(8);
+  }
+
+  @Test
+  void aSnapshotHasWhatTheEventsShowAndClaimsNoProof() throws RefusalException {
+    Run run = new Run(catalogue, new RunRequest(INSTANCE, DEFAULTS));
+    List<RunRecord> snapshots = new ArrayList<>();
+    Fakes.script =
+        (options, listener) -> {
+          snapshots.add(run.snapshot());
+          listener.on(new SolveEvent.PlanFound(GOOD_PLAN, 12));
+          listener.on(new SolveEvent.Iterated(7));
+          listener.on(new SolveEvent.PlanFound(GOOD_PLAN, 10));
+          listener.on(new SolveEvent.CutRound("capacity", 3, 8, 9.5));
+          listener.on(new SolveEvent.BoundRaised(10));
+          snapshots.add(run.snapshot());
+          return claim(Status.OPTIMAL, GOOD_PLAN, 10, 10);
+        };
+    RunRecord finished = run.solve(event -> {}, messages::add);
+    assertThat(snapshots)
+        .extracting(snapshot -> snapshot.result().status())
+        .containsExactly(Status.UNKNOWN, Status.FEASIBLE);
+    assertThat(snapshots.get(1).result().rootBound()).hasValue(9.5);
+    assertThat(finished.trace().entries())
+        .extracting(Trace.Entry::iterations)
+        .containsExactly(0L, 7L, 7L, 7L);
+  }
+
+  @Test
+  void takesTimeAlreadySpentOffTheLimit() throws RefusalException {
+    List<Duration> limits = new ArrayList<>();
+    Fakes.script =
+        (options, listener) -> {
+          limits.add(options.timeLimit().orElseThrow());
+          return claim(Status.FEASIBLE, GOOD_PLAN, 10, 0);
+        };
+    RunRequest request = new RunRequest(INSTANCE, DEFAULTS.withTimeLimit(Duration.ofSeconds(1)));
+    new Run(catalogue, request, Duration.ofSeconds(2)).solve(event -> {}, messages::add);
+    assertThat(limits).containsExactly(Duration.ZERO);
+  }
+
+  @Test
+  void explainsPlainInfeasibilityWithoutASolver() {
+    Instance two =
+        INSTANCE.withCustomers(List.of(Customer.at("A", 1, 1, 6), Customer.at("B", 2, 2, 6)));
+    assertThat(Diagnosis.infeasibility(two)).isEmpty();
+    assertThat(Diagnosis.infeasibility(two.withRouteCount(RouteCount.atMost(1))))
+        .contains("The demands add up to 12, and the whole fleet of 1 holds 10");
+    assertThat(Diagnosis.infeasibility(two.withRouteCount(RouteCount.exactly(3))).orElseThrow())
+        .contains("number of customers");
+    assertThat(Diagnosis.infeasibility(two.withVehicleTypes(List.of())).orElseThrow())
+        .contains("no vehicle");
+  }
+
+  private RunRecord solve(RunRequest request) throws RefusalException {
+    return new Run(catalogue, request).solve(event -> {}, messages::add);
+  }
+}
