@@ -1,0 +1,129 @@
+package org.rootgap.io.json;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.rootgap.geo.Crs;
+import org.rootgap.io.plan.DrivenRoute;
+import org.rootgap.io.text.Decimals;
+import org.rootgap.model.Depot;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Point;
+import org.rootgap.model.Site;
+import org.rootgap.model.check.Visit;
+import org.rootgap.model.exchange.Export;
+import org.rootgap.model.exchange.Exporter;
+
+/** Writes routes as lines and sites as points, in longitude and latitude (RFC 7946). */
+public final class GeoJsonExporter implements Exporter {
+  @Override
+  public void write(Export export, OutputStream stream) throws IOException {
+    Instance instance = export.run().instance();
+    Map<String, Point> places = places(instance);
+    if (instance.crs().isEmpty()) {
+      export
+          .warnings()
+          .accept(
+              "The instance has no coordinate system, so the GeoJSON has its own coordinates, not longitudes and latitudes");
+    }
+    List<DrivenRoute> routes = DrivenRoute.all(export.run());
+    JsonOutput.document(
+        stream,
+        Decimals::tidy,
+        out -> {
+          Features features = new Features(out, places);
+          List<JsonOutput.Body> all = new ArrayList<>();
+          for (DrivenRoute route : routes) all.add(() -> features.route(route));
+          for (Depot depot : instance.depots())
+            all.add(() -> features.site(depot, () -> out.field("kind").text("depot")));
+          for (DrivenRoute route : routes) {
+            IntStream.range(0, route.report().visits().size())
+                .forEach(index -> all.add(() -> features.stop(route, index)));
+          }
+          out.field("type").text("FeatureCollection");
+          out.field("name").text(instance.name());
+          out.field("features").blockList(all, out::object);
+        });
+  }
+
+  private static Map<String, Point> places(Instance instance) throws IOException {
+    Map<String, Point> places = new HashMap<>();
+    for (Site site : instance.sites()) {
+      Point point =
+          site.location()
+              .orElseThrow(
+                  () ->
+                      new IOException(
+                          "GeoJSON needs coordinates, and site " + site.id() + " has none"));
+      try {
+        places.put(
+            site.id(), instance.crs().map(crs -> Crs.of(crs).toDegrees(point)).orElse(point));
+      } catch (IllegalArgumentException e) {
+        throw new IOException("Site " + site.id() + ": " + e.getMessage(), e);
+      }
+    }
+    return places;
+  }
+
+  private record Features(JsonOutput out, Map<String, Point> places) {
+    void route(DrivenRoute route) throws IOException {
+      List<String> path = new ArrayList<>(route.stops());
+      path.add(0, route.report().depot().id());
+      if (!route.report().type().endsAtLastCustomer()) path.add(path.get(0));
+      feature(
+          "LineString",
+          () -> out.list(path, this::position),
+          () -> {
+            out.field("kind").text("route");
+            out.field("route").number(route.number());
+            ResultExporter.writeRoute(out, route);
+          });
+    }
+
+    void stop(DrivenRoute route, int index) throws IOException {
+      Visit visit = route.report().visits().get(index);
+      site(
+          visit.customer(),
+          () -> {
+            out.field("kind").text("customer");
+            out.field("route").number(route.number());
+            out.field("order").number(index + 1);
+            out.field("demand").number(visit.customer().demand());
+            out.field("load").number(visit.load());
+            out.field("distance").number(visit.distance());
+          });
+    }
+
+    void site(Site site, JsonOutput.Body properties) throws IOException {
+      feature(
+          "Point",
+          () -> position(site.id()),
+          () -> {
+            out.field("id").text(site.id());
+            out.textIfAny("name", site.name());
+            properties.write();
+          });
+    }
+
+    private void feature(String shape, JsonOutput.Body coordinates, JsonOutput.Body properties)
+        throws IOException {
+      out.field("type").text("Feature");
+      out.field("properties").object(properties);
+      out.field("geometry")
+          .object(
+              () -> {
+                out.field("type").text(shape);
+                out.field("coordinates");
+                coordinates.write();
+              });
+    }
+
+    private void position(String site) throws IOException {
+      out.list(List.of(places.get(site).x(), places.get(site).y()), out::number);
+    }
+  }
+}

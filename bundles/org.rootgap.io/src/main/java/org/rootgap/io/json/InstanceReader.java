@@ -1,0 +1,183 @@
+package org.rootgap.io.json;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rootgap.geo.Crs;
+import org.rootgap.geo.GeodesicTravel;
+import org.rootgap.io.text.Line;
+import org.rootgap.model.Customer;
+import org.rootgap.model.Depot;
+import org.rootgap.model.DistanceRule;
+import org.rootgap.model.Instance;
+import org.rootgap.model.MatrixTravel;
+import org.rootgap.model.PlanarTravel;
+import org.rootgap.model.Point;
+import org.rootgap.model.RouteCount;
+import org.rootgap.model.TimeWindow;
+import org.rootgap.model.Travel;
+import org.rootgap.model.VehicleType;
+import org.rootgap.model.exchange.FileException;
+
+/** Reads the fields that {@link InstanceWriter} writes. */
+final class InstanceReader {
+  static final List<String> FIELDS =
+      List.of(
+          "name",
+          "crs",
+          "leastRoutes",
+          "mostRoutes",
+          "vehicleTypes",
+          "depots",
+          "customers",
+          "travel");
+
+  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+  private interface Part<T> {
+    T read(JsonValue value) throws FileException;
+  }
+
+  private InstanceReader() {}
+
+  static Instance read(JsonValue root) throws FileException {
+    return checked(root, InstanceReader::instance);
+  }
+
+  private static Instance instance(JsonValue root) throws FileException {
+    Optional<String> crs = root.has("crs") ? Optional.of(root.get("crs").text()) : Optional.empty();
+    if (crs.isPresent()) checked(root.get("crs"), code -> Crs.of(code.text()));
+    Set<String> siteIds = new HashSet<>();
+    return new Instance(
+        root.text("name", ""),
+        distinct(root.items("depots"), siteIds, InstanceReader::depot),
+        distinct(root.items("customers"), siteIds, InstanceReader::customer),
+        distinct(root.items("vehicleTypes"), new HashSet<>(), InstanceReader::vehicleType),
+        new RouteCount(
+            root.count("leastRoutes", 0), root.count("mostRoutes", RouteCount.UNLIMITED)),
+        checked(root.get("travel"), travel -> travel(travel, crs)),
+        crs);
+  }
+
+  /** Gives the model's own refusals the line of the value that caused them. */
+  private static <T> T checked(JsonValue value, Part<T> part) throws FileException {
+    try {
+      return part.read(value);
+    } catch (IllegalArgumentException e) {
+      throw value.fault(e.getMessage());
+    }
+  }
+
+  private static <T> List<T> distinct(List<JsonValue> items, Set<String> ids, Part<T> part)
+      throws FileException {
+    List<T> all = new ArrayList<>();
+    for (JsonValue item : items) {
+      all.add(checked(item, part));
+      if (!ids.add(item.get("id").text()))
+        throw item.fault("the id " + Line.quote(item.get("id").text()) + " is repeated");
+    }
+    return all;
+  }
+
+  private static Depot depot(JsonValue site) throws FileException {
+    site.allowing("id", "name", "x", "y", "ready", "due");
+    return new Depot(site.get("id").text(), site.text("name", ""), location(site), window(site));
+  }
+
+  private static Customer customer(JsonValue site) throws FileException {
+    site.allowing("id", "name", "x", "y", "demand", "service", "ready", "due");
+    return new Customer(
+        site.get("id").text(),
+        site.text("name", ""),
+        location(site),
+        window(site),
+        site.number("demand", 0),
+        site.number("service", 0));
+  }
+
+  private static Optional<Point> location(JsonValue site) throws FileException {
+    if (!site.has("x") && !site.has("y")) return Optional.empty();
+    return Optional.of(new Point(site.get("x").number(), site.get("y").number()));
+  }
+
+  private static TimeWindow window(JsonValue owner) throws FileException {
+    return new TimeWindow(owner.number("ready", 0), owner.number("due", NO_LIMIT));
+  }
+
+  private static VehicleType vehicleType(JsonValue type) throws FileException {
+    type.allowing(
+        "id",
+        "depot",
+        "capacity",
+        "least",
+        "most",
+        "fixedCost",
+        "distanceCost",
+        "ready",
+        "due",
+        "maxDuration",
+        "maxLength",
+        "endsAtLastCustomer",
+        "vehicles");
+    return new VehicleType(
+        type.get("id").text(),
+        type.get("depot").text(),
+        type.number("capacity", NO_LIMIT),
+        new RouteCount(type.count("least", 0), type.count("most", RouteCount.UNLIMITED)),
+        type.number("fixedCost", 0),
+        type.number("distanceCost", 1),
+        window(type),
+        type.number("maxDuration", NO_LIMIT),
+        type.number("maxLength", NO_LIMIT),
+        type.flag("endsAtLastCustomer"),
+        type.has("vehicles") ? type.get("vehicles").texts() : List.of());
+  }
+
+  private static Travel travel(JsonValue travel, Optional<String> crs) throws FileException {
+    String rule = travel.get("rule").text();
+    if (rule.equals("matrix")) {
+      travel.allowing("rule", "sites", "distances", "times");
+      List<String> ids = travel.get("sites").texts();
+      double[][] distances = table(travel.get("distances"), ids.size());
+      return new MatrixTravel(
+          ids, distances, travel.has("times") ? table(travel.get("times"), ids.size()) : distances);
+    }
+    if (rule.equals("geodesic")) {
+      travel.allowing("rule", "crs", "speed");
+      if (crs.isEmpty() && !travel.has("crs"))
+        throw travel.fault("geodesic travel needs the instance's \"crs\", such as \"EPSG:4326\"");
+      return new GeodesicTravel(travel.text("crs", crs.orElse("")), travel.optionalNumber("speed"));
+    }
+    travel.allowing("rule", "speed");
+    for (DistanceRule planar : DistanceRule.values()) {
+      if (planar.id().equals(rule)) return new PlanarTravel(planar, travel.number("speed", 1));
+    }
+    String planarRules =
+        Arrays.stream(DistanceRule.values())
+            .map(DistanceRule::id)
+            .collect(Collectors.joining(", "));
+    throw travel.fault(
+        "the rule " + Line.quote(rule) + " is not one of " + planarRules + ", geodesic, matrix");
+  }
+
+  private static double[][] table(JsonValue table, int size) throws FileException {
+    List<JsonValue> rows = table.items();
+    double[][] numbers = new double[rows.size()][];
+    for (int row = 0; row < numbers.length; row++) {
+      numbers[row] = rows.get(row).numbers();
+      if (numbers[row].length != size)
+        throw rows.get(row)
+            .fault(
+                "this row has "
+                    + numbers[row].length
+                    + " numbers, and there are "
+                    + size
+                    + " sites");
+    }
+    return numbers;
+  }
+}

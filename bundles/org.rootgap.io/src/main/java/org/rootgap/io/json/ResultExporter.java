@@ -1,0 +1,79 @@
+package org.rootgap.io.json;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.rootgap.io.plan.DrivenRoute;
+import org.rootgap.io.text.Decimals;
+import org.rootgap.model.check.RouteReport;
+import org.rootgap.model.exchange.Export;
+import org.rootgap.model.exchange.Exporter;
+import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.solve.Effort;
+import org.rootgap.model.solve.Result;
+
+/** Writes a run's result: the object that {@code solve --json} prints. */
+public final class ResultExporter implements Exporter {
+  private static final int VERSION = 1;
+
+  @Override
+  public void write(Export export, OutputStream stream) throws IOException {
+    RunRecord run = export.run();
+    JsonOutput.document(
+        stream,
+        Decimals::tidy,
+        out -> {
+          writeOutcome(out, run.result());
+          writeEffort(out, run);
+          out.field("instance").text(run.instance().name());
+          out.field("distance").text(run.instance().travel().ruleName());
+          out.field("version").number(VERSION);
+          out.field("routes")
+              .blockList(DrivenRoute.all(run), route -> out.object(() -> writeRoute(out, route)));
+        });
+  }
+
+  static void writeRoute(JsonOutput out, DrivenRoute route) throws IOException {
+    RouteReport report = route.report();
+    out.field("depot").text(report.depot().id());
+    out.textIfAny("vehicle", report.vehicle().orElse(""));
+    out.field("vehicleType").text(report.type().id());
+    out.field("stops").list(route.stops(), out::text);
+    out.field("load").number(report.load());
+    out.field("distance").number(report.distance());
+    out.field("cost").number(report.cost());
+  }
+
+  private static void writeOutcome(JsonOutput out, Result result) throws IOException {
+    out.field("status").text(result.status().id());
+    out.textIfAny("reason", result.reason().orElse(""));
+    out.field("objective").number(result.objective().orElse(Double.NaN));
+    out.field("lowerBound").number(result.lowerBound().orElse(Double.NaN));
+    out.field("rootBound").number(result.rootBound().orElse(Double.NaN));
+  }
+
+  private static void writeEffort(JsonOutput out, RunRecord run) throws IOException {
+    Effort effort = run.result().effort();
+    out.field("nodes").number(effort.nodes());
+    out.field("seconds").number(toMilliseconds(run.seconds()));
+    out.field("solver").text(run.solver().orElse(null));
+    out.field("lp").text(effort.lp().orElse(null));
+    out.field("cuts")
+        .object(
+            () -> {
+              for (Effort.CutCount cuts : effort.cuts())
+                out.field(cuts.family()).number(cuts.added());
+            });
+    out.field("phaseSeconds")
+        .object(
+            () -> {
+              for (Effort.PhaseTime phase : effort.phases())
+                out.field(phase.phase()).number(toMilliseconds(phase.seconds()));
+            });
+    out.field("peakMemoryMb")
+        .number(run.peakMemory().isPresent() ? run.peakMemory().getAsLong() >> 20 : Double.NaN);
+  }
+
+  private static double toMilliseconds(double seconds) {
+    return Math.round(seconds * 1000) / 1000.0;
+  }
+}

@@ -1,0 +1,2 @@
+/** What the formats of plans share. */
+package org.rootgap.io.plan;

@@ -1,0 +1,42 @@
+package org.rootgap.io.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** Named columns of text and numbers, ready for any file of rows. */
+record Table(List<String> headers, List<List<Table.Cell>> rows) {
+  /** What a cell holds. */
+  sealed interface Cell {}
+
+  /** Text, which must never turn into a number or a formula. */
+  record Text(String value) implements Cell {}
+
+  /** A number. One that is not finite leaves its cell empty. */
+  record Amount(double value) implements Cell {}
+
+  /** Collects the columns of a table that has a row for each of some items. */
+  static final class Columns<T> {
+    private final Map<String, Function<T, Cell>> cellOfHeader = new LinkedHashMap<>();
+
+    Columns<T> text(String header, Function<T, String> value) {
+      cellOfHeader.put(header, item -> new Text(value.apply(item)));
+      return this;
+    }
+
+    Columns<T> number(String header, ToDoubleFunction<T> value) {
+      cellOfHeader.put(header, item -> new Amount(value.applyAsDouble(item)));
+      return this;
+    }
+
+    Table of(List<T> items) {
+      List<List<Cell>> rows =
+          items.stream()
+              .map(item -> cellOfHeader.values().stream().map(cell -> cell.apply(item)).toList())
+              .toList();
+      return new Table(List.copyOf(cellOfHeader.keySet()), rows);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.rootgap.io.vrplib;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.rootgap.io.text.Decimals;
+import org.rootgap.io.text.DepotRules;
+import org.rootgap.io.text.Line;
+import org.rootgap.model.Customer;
+import org.rootgap.model.Depot;
+import org.rootgap.model.Point;
+import org.rootgap.model.Site;
+import org.rootgap.model.TimeWindow;
+import org.rootgap.model.exchange.FileException;
+
+/** Reads a file's nodes as depots and customers, in the order of their ids. */
+final class SiteReader {
+  private final Entries file;
+  private final Ids nodes;
+  private final Consumer<String> warnings;
+
+  SiteReader(Entries file, Ids nodes, Consumer<String> warnings) {
+    this.file = file;
+    this.nodes = nodes;
+    this.warnings = warnings;
+  }
+
+  List<Site> read() throws FileException {
+    file.requireNotBoth(Keyword.SERVICE_TIME, Keyword.SERVICE_TIME_SECTION);
+    BitSet depots = depots();
+    Keyword places =
+        file.has(Keyword.NODE_COORD_SECTION)
+            ? Keyword.NODE_COORD_SECTION
+            : Keyword.DISPLAY_DATA_SECTION;
+    List<Line> locations = rows(places, "x", "y");
+    List<Line> windows = rows(Keyword.TIME_WINDOW_SECTION, "ready", "due");
+    double[] demands = amounts(Keyword.DEMAND_SECTION, "demand", 0, depots);
+    double[] services =
+        amounts(Keyword.SERVICE_TIME_SECTION, "service time", commonService(), depots);
+    List<Site> sites = new ArrayList<>();
+    for (int node = 0; node < nodes.count(); node++) {
+      Optional<Point> location =
+          locations.isEmpty() ? Optional.empty() : Optional.of(point(locations.get(node)));
+      TimeWindow window = windows.isEmpty() ? TimeWindow.ALWAYS : window(windows.get(node));
+      sites.add(
+          depots.get(node)
+              ? new Depot(nodes.at(node), "", location, window)
+              : new Customer(nodes.at(node), "", location, window, demands[node], services[node]));
+    }
+    return sites;
+  }
+
+  private BitSet depots() throws FileException {
+    BitSet depots = new BitSet();
+    if (!file.has(Keyword.DEPOT_SECTION)) {
+      if (file.has(Keyword.DEMAND_SECTION)) {
+        warnings.accept(
+            file.get(Keyword.DEMAND_SECTION)
+                .lastLine()
+                .warning(
+                    "there is no DEPOT_SECTION, so node "
+                        + nodes.at(0)
+                        + " is taken for the depot"));
+      }
+      depots.set(0);
+      return depots;
+    }
+    Entry section = file.get(Keyword.DEPOT_SECTION);
+    boolean ended = false;
+    for (Line row : section.rows()) {
+      for (String id : row.words()) {
+        if (ended) throw row.fault("DEPOT_SECTION goes on after the -1 that ends it");
+        ended = Decimals.parse(id) == -1;
+        if (ended) continue;
+        int node = nodes.indexOf(row, id);
+        if (depots.get(node)) throw row.fault("depot " + id + " is repeated");
+        depots.set(node);
+      }
+    }
+    if (depots.isEmpty()) throw section.lastLine().fault("DEPOT_SECTION names no depot");
+    return depots;
+  }
+
+  private double commonService() throws FileException {
+    if (!file.has(Keyword.SERVICE_TIME)) return 0;
+    Line line = file.get(Keyword.SERVICE_TIME).line();
+    return line.amount(line.text(), "SERVICE_TIME");
+  }
+
+  private double[] amounts(Keyword section, String what, double otherwise, BitSet depots)
+      throws FileException {
+    double[] amounts = new double[nodes.count()];
+    Arrays.fill(amounts, otherwise);
+    List<Line> rows = rows(section, what);
+    for (int node = 0; node < rows.size(); node++) {
+      Line row = rows.get(node);
+      amounts[node] = row.amount(row.words().get(1), "the " + what);
+      if (depots.get(node))
+        DepotRules.warnIfSet(row, nodes.at(node), what, amounts[node], warnings);
+    }
+    return amounts;
+  }
+
+  /** A row for each node; none if the file lacks the section. */
+  private List<Line> rows(Keyword section, String... values) throws FileException {
+    return file.has(section) ? file.get(section).rowsById(nodes, values) : List.of();
+  }
+
+  private static Point point(Line row) throws FileException {
+    List<String> words = row.words();
+    return row.point(words.get(1), words.get(2));
+  }
+
+  private static TimeWindow window(Line row) throws FileException {
+    List<String> words = row.words();
+    return row.window(words.get(1), words.get(2));
+  }
+}

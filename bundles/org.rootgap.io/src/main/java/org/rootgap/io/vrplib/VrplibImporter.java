@@ -1,0 +1,88 @@
+package org.rootgap.io.vrplib;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.rootgap.io.text.Line;
+import org.rootgap.model.Customer;
+import org.rootgap.model.Depot;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Site;
+import org.rootgap.model.Travel;
+import org.rootgap.model.exchange.FileException;
+import org.rootgap.model.exchange.Importer;
+import org.rootgap.model.exchange.Project;
+import org.rootgap.model.exchange.Source;
+
+/** Reads VRPLIB and TSPLIB instances by keyword and by id. What it does not model, it refuses. */
+public final class VrplibImporter implements Importer {
+  private static final List<String> TYPES =
+      List.of(
+          "CVRP", "ACVRP", "DCVRP", "VRP", "OVRP", "VRPTW", "CVRPTW", "MDVRP", "MDVRPTW", "HFVRP",
+          "HVRP", "HFVRPTW", "TSP", "ATSP", "TSPTW");
+
+  private static final int LINES_TO_RECOGNISE = 5;
+
+  @Override
+  public boolean recognises(Source source) {
+    return Line.first(LINES_TO_RECOGNISE, source).stream().anyMatch(Entries::startsEntry);
+  }
+
+  @Override
+  public Project read(Source source, Consumer<String> warnings) throws FileException {
+    Entries file = new Entries(source, warnings);
+    String type = problemType(file);
+    Ids nodes = nodes(file);
+    Travel travel = TravelReader.read(file, nodes);
+    requireWhatTheTypeImplies(file, type, warnings);
+    List<Site> sites = new SiteReader(file, nodes, warnings).read();
+    String name = file.find(Keyword.NAME).map(entry -> entry.line().text()).orElse(source.stem());
+    Instance withoutFleet =
+        new Instance(
+            name, only(Depot.class, sites), only(Customer.class, sites), List.of(), travel);
+    return new Project(new FleetReader(file, withoutFleet, type).read());
+  }
+
+  private static String problemType(Entries file) throws FileException {
+    if (!file.has(Keyword.TYPE)) return "VRP";
+    Entry type = file.get(Keyword.TYPE);
+    if (!TYPES.contains(type.word())) throw type.unsupported("one of " + String.join(", ", TYPES));
+    return type.word();
+  }
+
+  /** Nodes are numbered from 1, or from 0 in a file that has a node 0. */
+  private static Ids nodes(Entries file) throws FileException {
+    Entry dimension = file.get(Keyword.DIMENSION);
+    if (dimension.count() == 0)
+      throw dimension.line().fault("DIMENSION must be at least 1, for the depot");
+    boolean hasZero =
+        Stream.of(
+                Keyword.NODE_COORD_SECTION,
+                Keyword.DISPLAY_DATA_SECTION,
+                Keyword.DEMAND_SECTION,
+                Keyword.TIME_WINDOW_SECTION)
+            .flatMap(section -> file.find(section).stream())
+            .flatMap(section -> section.rows().stream())
+            .anyMatch(row -> row.text().startsWith("0 "));
+    return new Ids(hasZero ? 0 : 1, dimension.count(), Keyword.DIMENSION);
+  }
+
+  /** A file that was cut between two sections would otherwise read as an easier problem. */
+  private static void requireWhatTheTypeImplies(
+      Entries file, String type, Consumer<String> warnings) throws FileException {
+    boolean capacity = file.has(Keyword.CAPACITY) || file.has(Keyword.CAPACITY_SECTION);
+    if (capacity && !type.contains("TSP")) file.get(Keyword.DEMAND_SECTION);
+    if (type.endsWith("TW")) file.get(Keyword.TIME_WINDOW_SECTION);
+    if (type.startsWith("MD") || type.startsWith("H")) file.get(Keyword.DEPOT_SECTION);
+    if (!capacity && file.has(Keyword.DEMAND_SECTION)) {
+      warnings.accept(
+          file.get(Keyword.DEMAND_SECTION)
+              .line()
+              .warning("there are demands and no CAPACITY, so a vehicle holds any load"));
+    }
+  }
+
+  private static <T> List<T> only(Class<T> kind, List<Site> sites) {
+    return sites.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+}

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.rootgap.core.importers">
+    <importer id="rootgap" name="Rootgap" extensions="rootgap" lossless="true" priority="50"
+        class="org.rootgap.io.json.ProjectImporter"/>
+    <importer id="solomon" name="Solomon" extensions="txt" priority="40"
+        class="org.rootgap.io.benchmark.SolomonImporter"/>
+    <importer id="vrplib" name="VRPLIB and TSPLIB" extensions="vrp,tsp,atsp" priority="30"
+        class="org.rootgap.io.vrplib.VrplibImporter"/>
+    <importer id="cordeau" name="Cordeau" extensions="txt" priority="20"
+        class="org.rootgap.io.benchmark.CordeauImporter"/>
+    <importer id="tsptw" name="TSPTW matrix" extensions="tw,txt" priority="10"
+        class="org.rootgap.io.benchmark.TsptwImporter"/>
+    <planImporter id="json" name="JSON" priority="30"
+        class="org.rootgap.io.json.ResultImporter"/>
+    <planImporter id="csv" name="CSV with the columns route and stop" priority="20"
+        class="org.rootgap.io.table.CsvPlanImporter"/>
+    <planImporter id="sol" name=".sol" priority="10"
+        class="org.rootgap.io.vrplib.SolImporter"/>
+  </extension>
+  <extension point="org.rootgap.core.exporters">
+    <exporter id="routes.csv" name="CSV table" content="routes" extension="csv"
+        class="org.rootgap.io.table.CsvExporter"/>
+    <exporter id="routes.xlsx" name="Excel workbook" content="routes" extension="xlsx"
+        class="org.rootgap.io.table.XlsxExporter"/>
+    <exporter id="routes.geojson" name="GeoJSON" content="routes" extension="geojson"
+        class="org.rootgap.io.json.GeoJsonExporter"/>
+    <exporter id="routes.sol" name="VRPLIB solution" content="routes" extension="sol"
+        class="org.rootgap.io.vrplib.SolExporter"/>
+    <exporter id="result.json" name="JSON result" content="result" extension="json"
+        class="org.rootgap.io.json.ResultExporter"/>
+    <exporter id="trace.csv" name="CSV table" content="trace" extension="csv"
+        class="org.rootgap.io.table.TraceExporter"/>
+    <instanceExporter id="rootgap" name="Rootgap" extensions="rootgap" lossless="true" priority="50"
+        class="org.rootgap.io.json.ProjectExporter"/>
+    <instanceExporter id="vrplib" name="VRPLIB" extensions="vrp"
+        class="org.rootgap.io.vrplib.VrplibExporter"/>
+  </extension>
+</plugin>
