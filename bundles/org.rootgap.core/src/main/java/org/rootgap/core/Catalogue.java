@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.rootgap.model.study.MultiplierStudy;
 
 /** What is installed: solvers, LP engines and formats. Safe for several threads. */
 public final class Catalogue {
@@ -51,6 +52,13 @@ public final class Catalogue {
   /** The ways to export a run. */
   public List<ExportFormat> exportFormats() {
     return exporters().stream().map(Catalogue::describeExporter).toList();
+  }
+
+  /** The polyhedral study behind the rank-1 cuts. */
+  public MultiplierStudy multiplierStudy() throws RefusalException {
+    List<Extension> studies = extensions("solvers", "study");
+    if (studies.isEmpty()) throw new RefusalException("No polyhedral study is installed");
+    return studies.get(0).create(MultiplierStudy.class);
   }
 
   List<Extension> solverExtensions() {

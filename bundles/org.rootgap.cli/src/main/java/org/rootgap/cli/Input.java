@@ -1,0 +1,137 @@
+package org.rootgap.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.rootgap.core.Documents;
+import org.rootgap.core.Opened;
+import org.rootgap.core.RefusalException;
+import org.rootgap.core.Sample;
+import org.rootgap.model.DistanceRule;
+import org.rootgap.model.Instance;
+import org.rootgap.model.PlanarTravel;
+import org.rootgap.model.RouteCount;
+import org.rootgap.model.VehicleType;
+import org.rootgap.model.exchange.FileException;
+import org.rootgap.model.exchange.KeptPlan;
+import org.rootgap.model.exchange.Project;
+import org.rootgap.model.exchange.Source;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The instance file of a command, and the options that change the problem in it. */
+final class Input {
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "An instance in any known format, or sample:ID.")
+  private String file;
+
+  @Option(
+      names = "--distance",
+      paramLabel = "RULE",
+      converter = Values.Rule.class,
+      description = "round, trunc1 or exact, in place of the format's own rule.")
+  private DistanceRule rule;
+
+  @Option(
+      names = "--vehicles",
+      paramLabel = "K",
+      converter = Values.Count.class,
+      description = "Exactly K routes.")
+  private Integer vehicles;
+
+  @Option(
+      names = "--max-vehicles",
+      paramLabel = "K",
+      converter = Values.Count.class,
+      description = "At most K routes.")
+  private Integer maxVehicles;
+
+  @Option(
+      names = "--customers",
+      paramLabel = "N",
+      converter = Values.Count.class,
+      description = "Only the first N customers.")
+  private Integer customers;
+
+  /** The launcher acts on it, since it must be known before Java starts. */
+  @Option(
+      names = "--memory",
+      paramLabel = "GB",
+      converter = Values.Gigabytes.class,
+      description = "What the whole process may use. Default: half of the machine's.")
+  private Double memory;
+
+  String name() {
+    return file;
+  }
+
+  /**
+   * Reads the file and applies the options. Kept plans stay with the instance that they are for.
+   */
+  Project read(Documents documents, Terminal terminal) throws FileException, RefusalException {
+    if (vehicles != null && maxVehicles != null)
+      throw new RefusalException("--vehicles and --max-vehicles cannot both be given");
+    Opened opened = documents.open(source());
+    opened.warnings().forEach(terminal::warn);
+    Instance original = opened.project().instance();
+    Instance changed = withFleet(withRule(withCustomers(original)));
+    if (changed == original) return opened.project();
+    return new Project(
+        changed,
+        opened.project().plans().stream()
+            .map(
+                kept ->
+                    new KeptPlan(
+                        kept.name(),
+                        kept.plan(),
+                        kept.status(),
+                        kept.lowerBound(),
+                        kept.scenario().or(() -> Optional.of(original))))
+            .toList());
+  }
+
+  private Source source() throws FileException {
+    Optional<Sample> sample = Sample.named(file);
+    if (sample.isPresent()) return sample.get().source();
+    try {
+      Path path = Path.of(file);
+      if (file.startsWith("sample:") && !Files.exists(path))
+        throw new FileException(file, "there is no such sample; \"rootgap samples\" lists them");
+      return Source.of(path);
+    } catch (InvalidPathException e) {
+      throw new FileException(file, "this is no valid file name here: " + e.getReason());
+    }
+  }
+
+  private Instance withCustomers(Instance instance) {
+    if (customers == null || customers >= instance.customers().size()) return instance;
+    return instance.withCustomers(instance.customers().subList(0, customers));
+  }
+
+  private Instance withRule(Instance instance) throws FileException {
+    if (rule == null) return instance;
+    if (instance.travel() instanceof PlanarTravel planar)
+      return instance.withTravel(new PlanarTravel(rule, planar.speed()));
+    throw new FileException(
+        file,
+        "--distance is for coordinates on a plane, and this instance's rule is "
+            + instance.travel().ruleName());
+  }
+
+  /** The option replaces the count of a single kind of vehicle; a mixed fleet keeps its counts. */
+  private Instance withFleet(Instance instance) {
+    if (vehicles == null && maxVehicles == null) return instance;
+    RouteCount count =
+        vehicles != null ? RouteCount.exactly(vehicles) : RouteCount.atMost(maxVehicles);
+    List<VehicleType> types = instance.vehicleTypes();
+    if (types.size() != 1 || !types.get(0).vehicleIds().isEmpty())
+      return instance.withRouteCount(count);
+    return instance
+        .withVehicleTypes(List.of(types.get(0).withCount(count)))
+        .withRouteCount(RouteCount.FREE);
+  }
+}

@@ -1,0 +1,65 @@
+package org.rootgap.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Numbers;
+import org.rootgap.model.check.PlanReport;
+import org.rootgap.model.check.RouteReport;
+
+/** Numbers and routes as the terminal shows them. Rounding never flatters a bound or a gap. */
+final class Wording {
+  private static final int PLACES = 3;
+
+  private Wording() {}
+
+  static String cost(double value) {
+    return rounded(value, PLACES, RoundingMode.HALF_UP);
+  }
+
+  static String bound(double value) {
+    return rounded(value, PLACES, RoundingMode.FLOOR);
+  }
+
+  static String gap(double cost, double bound) {
+    return rounded(cost <= bound ? 0 : 100 * (cost - bound) / cost, 2, RoundingMode.CEILING) + "%";
+  }
+
+  static String decimals(double value, int places) {
+    return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A line for each route that has stops, numbered by its place in the plan. */
+  static List<String> routes(Instance instance, PlanReport report) {
+    List<String> lines = new ArrayList<>();
+    for (int index = 0; index < report.routes().size(); index++) {
+      RouteReport route = report.routes().get(index);
+      if (route.visits().isEmpty()) continue;
+      StringJoiner facts = new StringJoiner(", ", " (", "): ");
+      route.vehicle().ifPresent(vehicle -> facts.add("vehicle " + vehicle));
+      if (instance.vehicleTypes().size() > 1) facts.add(route.type().id());
+      if (route.load() > 0) facts.add("load " + cost(route.load()));
+      facts.add("distance " + cost(route.distance()));
+      StringJoiner path = new StringJoiner(" > ").add(route.depot().id());
+      route.visits().forEach(visit -> path.add(visit.customer().id()));
+      if (!route.type().endsAtLastCustomer()) path.add(route.depot().id());
+      lines.add("Route " + (index + 1) + facts + path);
+    }
+    return lines;
+  }
+
+  private static String rounded(double value, int places, RoundingMode mode) {
+    if (!Double.isFinite(value)) return "infinite";
+    return new BigDecimal(Numbers.text(value))
+        .setScale(places, mode)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}

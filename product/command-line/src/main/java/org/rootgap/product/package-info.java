@@ -1,0 +1,2 @@
+/** The command line as it is installed. */
+package org.rootgap.product;
