@@ -6,6 +6,7 @@
   <plugin id="org.rootgap.solver" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.io" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.geo" version="0.0.0" unpack="true"/>
+  <plugin id="org.rootgap.render" version="0.0.0" unpack="true"/>
   <plugin id="org.rootgap.core" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.ui" version="0.0.0" unpack="false"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0" unpack="false"/>

@@ -1,0 +1,56 @@
+package org.rootgap.render.export;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rootgap.model.check.PlanReport;
+import org.rootgap.model.check.RouteReport;
+import org.rootgap.render.Picture;
+import org.rootgap.render.Theme;
+import org.rootgap.render.internal.Figures;
+import org.rootgap.render.internal.Pen;
+
+/** The key to a map's routes: each one's colour, stops, load and length, for as many as fit. */
+record RouteTable(PlanReport report) implements Picture {
+  private static final double ROW = 19;
+  private static final double EDGE = 10;
+
+  /** Where each column of figures ends, as a share of the width. */
+  private static final double[] COLUMNS = {0.45, 0.67, 0.96};
+
+  @Override
+  public void paint(Graphics2D graphics, double width, double height, Theme theme) {
+    Pen pen = new Pen(graphics, theme);
+    double y = 13;
+    pen.text("Route", EDGE, y, Pen.STRONG, theme.ink(), Pen.Align.LEFT);
+    paintCells(pen, List.of("stops", "load", "length"), y, width, theme.faint());
+    List<RouteReport> routes = report.routes();
+    int[] used =
+        IntStream.range(0, routes.size()).filter(r -> !routes.get(r).visits().isEmpty()).toArray();
+    int fitting = (int) (height / ROW) - 1;
+    int listed = used.length <= fitting ? used.length : Math.max(0, fitting - 1);
+    for (int row = 0; row < listed; row++) {
+      RouteReport route = routes.get(used[row]);
+      y += ROW;
+      pen.line(EDGE, y, EDGE + 18, y, theme.route(used[row]), 4);
+      pen.text("R" + (used[row] + 1), EDGE + 25, y, Pen.SMALL, theme.ink(), Pen.Align.LEFT);
+      List<String> cells =
+          List.of(
+              Figures.exact(route.visits().size()),
+              Figures.amount(route.load()),
+              Figures.amount(route.distance()));
+      paintCells(pen, cells, y, width, theme.ink());
+    }
+    if (listed < used.length) {
+      String rest = "and " + Figures.exact(used.length - listed) + " more";
+      pen.text(rest, EDGE, y + ROW, Pen.SMALL, theme.faint(), Pen.Align.LEFT);
+    }
+  }
+
+  private static void paintCells(Pen pen, List<String> cells, double y, double width, Color ink) {
+    for (int column = 0; column < COLUMNS.length; column++) {
+      pen.text(cells.get(column), COLUMNS[column] * width, y, Pen.SMALL, ink, Pen.Align.RIGHT);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.rootgap.render.export;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.render.Picture;
+import org.rootgap.render.Theme;
+import org.rootgap.render.chart.BoundChart;
+import org.rootgap.render.chart.ChartAxes;
+import org.rootgap.render.chart.Curve;
+import org.rootgap.render.chart.Ladder;
+import org.rootgap.render.internal.Pen;
+import org.rootgap.render.map.MapPicture;
+import org.rootgap.render.map.MapScene;
+import org.rootgap.render.map.SiteLayout;
+
+/**
+ * A picture made ready to leave the workbench, under its instance's name, cost and status.
+ *
+ * @param aside a column on the right, which is left out where the sheet is narrow
+ */
+public record Sheet(RunRecord run, Picture main, Optional<Picture> aside) implements Picture {
+  private static final double EDGE = 18;
+  private static final double ASIDE = 235;
+  private static final double LEAST_FOR_ASIDE = 680;
+
+  /** The whole map, beside the list of routes. */
+  public static Sheet ofMap(RunRecord run) {
+    MapScene sites = new MapScene(new SiteLayout(run.instance()));
+    return ofMap(
+        run, new MapPicture(run.report().map(plan -> sites.withPlan(plan, false)).orElse(sites)));
+  }
+
+  /** A map of the run, beside the list of routes. */
+  public static Sheet ofMap(RunRecord run, Picture map) {
+    return new Sheet(
+        run, map, run.report().filter(plan -> !plan.routes().isEmpty()).map(RouteTable::new));
+  }
+
+  /** The chart, beside the ladder. */
+  public static Sheet ofChart(RunRecord run) {
+    Curve curve = new Curve(run.instance().name(), run.trace(), run.seconds());
+    return new Sheet(
+        run,
+        BoundChart.of(curve, ChartAxes.USUAL),
+        Optional.of(Ladder.of(run.trace())).filter(l -> !l.rungs().isEmpty()).map(l -> l));
+  }
+
+  @Override
+  public void paint(Graphics2D graphics, double width, double height, Theme theme) {
+    Pen pen = new Pen(graphics, theme);
+    double room = width - 2 * EDGE;
+    String name = run.instance().name().isBlank() ? "Untitled" : run.instance().name();
+    pen.text(Pen.shorten(name, Pen.TITLE, room), EDGE, 25, Pen.TITLE, theme.ink(), Pen.Align.LEFT);
+    double y = 48;
+    for (String line : Pen.wrap(Verdict.status(run), Pen.BODY, room)) {
+      pen.text(line, EDGE, y, Pen.BODY, theme.ink(), Pen.Align.LEFT);
+      y += 17;
+    }
+    String facts = Verdict.facts(run);
+    if (Pen.width(name, Pen.TITLE) + Pen.width(facts, Pen.SMALL) + EDGE < room) {
+      pen.text(facts, width - EDGE, 28, Pen.SMALL, theme.faint(), Pen.Align.RIGHT);
+    }
+    pen.line(EDGE, y, width - EDGE, y, theme.rule(), 1);
+    double side = aside.isPresent() && width >= LEAST_FOR_ASIDE ? ASIDE : 0;
+    double top = y + 6;
+    double below = height - top - 10;
+    paintPart(pen, main, Pen.box(10, top, width - 20 - side, below));
+    aside.ifPresent(part -> paintPart(pen, part, Pen.box(width - 8 - side, top, side, below)));
+  }
+
+  private static void paintPart(Pen pen, Picture part, Rectangle2D box) {
+    pen.within(box, in -> part.paint(in.graphics(), box.getWidth(), box.getHeight(), in.theme()));
+  }
+}

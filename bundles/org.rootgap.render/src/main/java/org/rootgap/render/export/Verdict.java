@@ -1,0 +1,60 @@
+package org.rootgap.render.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.solve.Result;
+import org.rootgap.render.internal.Figures;
+
+/** What an exported image says of its run, in plain words. */
+final class Verdict {
+  private Verdict() {}
+
+  /** The cost, and what has been proved about it. */
+  static String status(RunRecord run) {
+    Result result = run.result();
+    String cost = "";
+    if (result.objective().isPresent()) {
+      cost = "Cost " + Figures.amount(result.objective().getAsDouble()) + ". ";
+    }
+    String reason = result.reason().map(Verdict::sentence).orElse("");
+    String verdict =
+        switch (result.status()) {
+          case OPTIMAL -> "Proved optimal.";
+          case FEASIBLE -> bound(result, "Feasible, with no bound to compare it to.");
+          case INFEASIBLE -> "Proved infeasible. " + reason;
+          case CUTOFF -> "Proved: no plan is below the cutoff.";
+          case FAILED -> "The solve failed. " + reason;
+          case UNKNOWN ->
+              result.plan().isPresent()
+                  ? "Not feasible. " + reason
+                  : "No plan. " + bound(result, "");
+        };
+    return (cost + verdict).strip();
+  }
+
+  /** The sizes of the instance and the plan, and the time that the solve took. */
+  static String facts(RunRecord run) {
+    List<String> facts = new ArrayList<>();
+    facts.add(Figures.count(run.instance().customers().size(), "customer"));
+    run.report()
+        .map(plan -> plan.routes().stream().filter(route -> !route.visits().isEmpty()).count())
+        .ifPresent(routes -> facts.add(Figures.count(routes, "route")));
+    run.solver().ifPresent(id -> facts.add(id + ", " + Figures.amount(run.seconds()) + " s"));
+    return String.join("  ·  ", facts);
+  }
+
+  private static String bound(Result result, String otherwise) {
+    OptionalDouble bound = result.lowerBound();
+    if (bound.isEmpty()) return otherwise;
+    String claim = "No plan can cost less than " + Figures.bound(bound.getAsDouble());
+    if (result.objective().isEmpty()) return claim + ".";
+    double gap = Figures.gapPercent(result.objective().getAsDouble(), bound.getAsDouble());
+    return claim + " (gap " + Figures.gap(gap) + ").";
+  }
+
+  private static String sentence(String reason) {
+    return reason.endsWith(".") ? reason : reason + ".";
+  }
+}

@@ -1,0 +1,155 @@
+package org.rootgap.render.map;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.rootgap.render.internal.Figures;
+import org.rootgap.render.internal.Pen;
+
+/**
+ * Labels what there is room for, the important first: depots, the selection, each route's number,
+ * then customers by demand. A label covers no site and no other label, and keeps off its own route.
+ */
+final class LabelPainter {
+  /** Where neighbours are closer than this, the few labels that fit would only be clutter. */
+  private static final double LEAST_SPACING = 13;
+
+  private static final int MOST_NUMBERED_ROUTES = 50;
+  private static final int MOST_SELECTED_LABELS = 30;
+  private static final double LONGEST = 130;
+  private static final Font CUSTOMER = Pen.SMALL.deriveFont(10f);
+
+  /** Where a label may lie, as the signs of its offset from the site. */
+  private static final List<Side> SIDES =
+      List.of(
+          new Side(1, 0),
+          new Side(-1, 0),
+          new Side(0, -1),
+          new Side(0, 1),
+          new Side(1, -1),
+          new Side(1, 1),
+          new Side(-1, -1),
+          new Side(-1, 1));
+
+  private final Pen pen;
+  private final MapFrame frame;
+  private final FreeSpace space;
+
+  /** The direction in which a site's legs leave it, summed: labels go the other way. */
+  private final double[] pullX;
+
+  private final double[] pullY;
+
+  private record Side(int x, int y) {}
+
+  LabelPainter(Pen pen, MapFrame frame, List<Rectangle2D> taken) {
+    this.pen = pen;
+    this.frame = frame;
+    space = new FreeSpace(frame.view().width(), frame.view().height());
+    taken.forEach(space::take);
+    pullX = new double[frame.layout().size()];
+    pullY = new double[frame.layout().size()];
+  }
+
+  void paint() {
+    int[] shown = IntStream.range(0, frame.layout().size()).filter(frame::shows).toArray();
+    for (int site : shown) {
+      double half = 0.6 * frame.radius(site);
+      space.take(Pen.box(frame.x(site) - half, frame.y(site) - half, 2 * half, 2 * half));
+    }
+    for (int route = 0; route < frame.plan().routes(); route++) addPulls(frame.plan().path(route));
+    boolean fewSelected = frame.selected().cardinality() <= MOST_SELECTED_LABELS;
+    for (int site : shown) {
+      if (isStressed(site, fewSelected)) label(site, Pen.STRONG, pen.theme().ink());
+    }
+    if (frame.plan().routes() > 1 && frame.plan().routes() <= MOST_NUMBERED_ROUTES) {
+      for (int route = 0; route < frame.plan().routes(); route++) number(route);
+    }
+    if (frame.spacing() < LEAST_SPACING) return;
+    IntStream.of(shown)
+        .filter(site -> !isStressed(site, fewSelected))
+        .boxed()
+        .sorted(Comparator.comparingDouble(site -> -frame.layout().demand(site)))
+        .forEach(site -> label(site, CUSTOMER, pen.theme().faint()));
+  }
+
+  private boolean isStressed(int site, boolean fewSelected) {
+    return frame.isDepot(site) || fewSelected && frame.selected().get(site);
+  }
+
+  private void addPulls(int[] path) {
+    for (int at = 1; at < path.length; at++) {
+      double dx = frame.x(path[at]) - frame.x(path[at - 1]);
+      double dy = frame.y(path[at]) - frame.y(path[at - 1]);
+      double length = Math.max(1, Math.sqrt(dx * dx + dy * dy));
+      pullX[path[at - 1]] += dx / length;
+      pullY[path[at - 1]] += dy / length;
+      pullX[path[at]] -= dx / length;
+      pullY[path[at]] -= dy / length;
+    }
+  }
+
+  private void label(int site, Font font, Color colour) {
+    String text = Pen.shorten(Figures.label(frame.layout().site(site)), font, LONGEST);
+    placeBeside(site, Pen.width(text, font) + 3, font.getSize2D() + 1)
+        .ifPresent(
+            box -> {
+              pen.fill(Pen.rounded(box, 4), Pen.fade(pen.theme().paper(), 0.72));
+              pen.text(text, box.getCenterX(), box.getCenterY(), font, colour, Pen.Align.CENTRE);
+            });
+  }
+
+  private Optional<Rectangle2D> placeBeside(int site, double width, double height) {
+    double ring = frame.selected().get(site) ? 4 : 0;
+    double away = frame.radius(site) + 2 + ring;
+    Optional<Rectangle2D> place =
+        SIDES.stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    side ->
+                        (side.x() * pullX[site] + side.y() * pullY[site])
+                            / Math.hypot(side.x(), side.y())))
+            .map(
+                side -> {
+                  double reach = side.x() * side.y() == 0 ? away : 0.72 * away;
+                  double x = frame.x(site) + side.x() * (reach + width / 2);
+                  double y = frame.y(site) + side.y() * (reach + height / 2);
+                  return Pen.box(x - width / 2, y - height / 2, width, height);
+                })
+            .filter(space::has)
+            .findFirst();
+    place.ifPresent(space::take);
+    return place;
+  }
+
+  /** Colours repeat, so a route carries its number: by the farthest of its stops that has room. */
+  private void number(int route) {
+    int[] path = frame.plan().path(route);
+    String text = "R" + (route + 1);
+    Font font = CUSTOMER.deriveFont(Font.BOLD);
+    Color colour = pen.theme().route(route);
+    List<Integer> farthestFirst =
+        IntStream.of(path)
+            .filter(site -> !frame.isDepot(site) && frame.shows(site))
+            .boxed()
+            .sorted(Comparator.comparingDouble(site -> -distance(site, path[0])))
+            .toList();
+    for (int site : farthestFirst) {
+      Optional<Rectangle2D> place = placeBeside(site, Pen.width(text, font) + 7, 14);
+      if (place.isEmpty()) continue;
+      Rectangle2D box = place.get();
+      pen.fill(Pen.rounded(box, 6), colour);
+      Color ink = Pen.legibleOn(colour);
+      pen.text(text, box.getCenterX(), box.getCenterY(), font, ink, Pen.Align.CENTRE);
+      return;
+    }
+  }
+
+  private double distance(int site, int other) {
+    return Math.hypot(frame.x(site) - frame.x(other), frame.y(site) - frame.y(other));
+  }
+}

@@ -1,0 +1,61 @@
+package org.rootgap.render.map;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import org.rootgap.render.Theme;
+import org.rootgap.render.internal.Pen;
+
+/** Paints customers as dots in their routes' colours, and depots on top of them. */
+record SitePainter(Pen pen, MapFrame frame) {
+  /** A smaller dot would be all rim. */
+  private static final double RIMMED_FROM = 2.6;
+
+  /** A depot is a house on a square of ink, which no route has for its colour. */
+  static void paintDepot(Pen pen, double x, double y, double radius) {
+    Shape square = Pen.rounded(Pen.box(x - radius, y - radius, 2 * radius, 2 * radius), 4);
+    pen.stroke(square, pen.theme().paper(), 3);
+    pen.fill(square, pen.theme().ink());
+    double half = 0.55 * radius;
+    Path2D house = new Path2D.Double();
+    house.moveTo(x, y - 1.15 * half);
+    house.lineTo(x + half, y - 0.2 * half);
+    house.lineTo(x + half, y + half);
+    house.lineTo(x - half, y + half);
+    house.lineTo(x - half, y - 0.2 * half);
+    house.closePath();
+    pen.fill(house, pen.theme().paper());
+  }
+
+  static Color unrouted(Theme theme) {
+    return theme.tint(theme.ink(), 0.55);
+  }
+
+  void paint() {
+    Theme theme = pen.theme();
+    int[] selected = frame.selected().stream().filter(frame::shows).toArray();
+    for (int site : selected) pen.fill(ring(site), Pen.fade(theme.accent(), 0.25));
+    Color unrouted = unrouted(theme);
+    for (int site = frame.layout().depots(); site < frame.layout().size(); site++) {
+      if (!frame.shows(site)) continue;
+      int route = frame.plan().routeOf(site);
+      double radius = frame.radius(site);
+      if (radius >= RIMMED_FROM) pen.fill(dot(site, radius + 0.9), theme.paper());
+      pen.fill(dot(site, radius), route == DrawnPlan.NO_ROUTE ? unrouted : theme.route(route));
+      if (frame.plan().isFaulty(site)) pen.stroke(dot(site, radius + 2), theme.alarm(), 1.6);
+    }
+    for (int depot = 0; depot < frame.layout().depots(); depot++) {
+      if (frame.shows(depot)) paintDepot(pen, frame.x(depot), frame.y(depot), frame.radius(depot));
+    }
+    for (int site : selected) pen.stroke(ring(site), theme.ink(), 1.3);
+  }
+
+  private Shape ring(int site) {
+    double radius = frame.radius(site);
+    return dot(site, frame.isDepot(site) ? radius + 6 : radius + Math.min(4, 1 + radius));
+  }
+
+  private Shape dot(int site, double radius) {
+    return Pen.circle(frame.x(site), frame.y(site), radius);
+  }
+}

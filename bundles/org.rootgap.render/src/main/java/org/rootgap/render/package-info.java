@@ -1,0 +1,2 @@
+/** Pictures that paint themselves on a {@code Graphics2D}, and their colours. */
+package org.rootgap.render;

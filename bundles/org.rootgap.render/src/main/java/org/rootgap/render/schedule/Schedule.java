@@ -1,0 +1,193 @@
+package org.rootgap.render.schedule;
+
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.rootgap.model.TimeWindow;
+import org.rootgap.model.check.PlanReport;
+import org.rootgap.model.check.RouteReport;
+import org.rootgap.model.check.Visit;
+import org.rootgap.model.solve.SolveEvent.SiteTimes;
+import org.rootgap.render.TallPicture;
+import org.rootgap.render.Theme;
+import org.rootgap.render.internal.Figures;
+import org.rootgap.render.internal.Pen;
+
+/**
+ * A plan against the clock. Each route is one row of travel, waiting and service. Below it, a row
+ * for each stop adds the stop's window: for all routes of a small plan, else for the selected ones.
+ */
+public final class Schedule implements TallPicture {
+  /** Up to so many stops, every route is unfolded. */
+  private static final int FEW_STOPS = 30;
+
+  private static final double RIGHT_EDGE = 18;
+
+  private final PlanReport report;
+  private final Map<String, SiteTimes> tightened;
+  private final Set<String> selection;
+  private final double scrolled;
+  private final List<Row> rows;
+
+  /** The schedule of a plan, as the checker drove it. */
+  public Schedule(PlanReport report) {
+    this(report, Map.of(), Set.of(), 0);
+  }
+
+  private Schedule(
+      PlanReport report, Map<String, SiteTimes> tightened, Set<String> selection, double scrolled) {
+    this.report = report;
+    this.tightened = tightened;
+    this.selection = selection;
+    this.scrolled = scrolled;
+    rows = unfold();
+  }
+
+  /** This schedule with what a solver left of the windows, and their buckets. */
+  public Schedule withTightened(List<SiteTimes> sites) {
+    Map<String, SiteTimes> byId =
+        sites.stream().collect(Collectors.toMap(SiteTimes::site, Function.identity(), (a, b) -> b));
+    return new Schedule(report, byId, selection, scrolled);
+  }
+
+  /** This schedule with these sites marked, and their routes unfolded. */
+  public Schedule withSelection(Set<String> ids) {
+    return new Schedule(report, tightened, Set.copyOf(ids), scrolled);
+  }
+
+  @Override
+  public Schedule scrolledTo(double top) {
+    return new Schedule(report, tightened, selection, top);
+  }
+
+  @Override
+  public double preferredHeight() {
+    return SchedulePainter.HEADER + rows.stream().mapToDouble(Row::height).sum() + 6;
+  }
+
+  /** The id of the stop in the row at a place; in a route's row, that of the nearest stop. */
+  public Optional<String> siteAt(double x, double y, double width, double height) {
+    return rowAt(y).map(row -> visitAt(row, x, width).customer().id());
+  }
+
+  @Override
+  public void paint(Graphics2D graphics, double width, double height, Theme theme) {
+    new SchedulePainter(new Pen(graphics, theme), clock(width), tightened, selection)
+        .paint(rows, scrolled, width, height);
+  }
+
+  @Override
+  public Optional<String> tipAt(double x, double y, double width, double height) {
+    return rowAt(y)
+        .map(
+            row ->
+                row.stop() == Row.WHOLE && x < clock(width).left()
+                    ? describe(row)
+                    : describe(visitAt(row, x, width)));
+  }
+
+  private List<Row> unfold() {
+    List<RouteReport> routes = report.routes();
+    boolean all =
+        routes.size() == 1 || routes.stream().mapToInt(r -> r.visits().size()).sum() <= FEW_STOPS;
+    List<Row> made = new ArrayList<>();
+    double top = 0;
+    for (int number = 0; number < routes.size(); number++) {
+      RouteReport route = routes.get(number);
+      if (route.visits().isEmpty()) continue;
+      boolean open =
+          all || route.visits().stream().anyMatch(v -> selection.contains(v.customer().id()));
+      for (int stop = Row.WHOLE; stop < (open ? route.visits().size() : 0); stop++) {
+        made.add(new Row(number, route, stop, top));
+        top += Row.height(stop);
+      }
+    }
+    return made;
+  }
+
+  /** The axis spans the driving, and deadlines that are not much later. */
+  private Clock clock(double width) {
+    List<RouteReport> used = report.routes().stream().filter(r -> !r.visits().isEmpty()).toList();
+    List<Visit> visits = used.stream().flatMap(route -> route.visits().stream()).toList();
+    double start = used.stream().mapToDouble(RouteReport::departure).min().orElse(0);
+    double end =
+        DoubleStream.concat(
+                used.stream().mapToDouble(RouteReport::end),
+                visits.stream().mapToDouble(Visit::departure))
+            .filter(Double::isFinite)
+            .reduce(start, Math::max);
+    double length = end > start ? end - start : 1;
+    double last =
+        visits.stream()
+            .mapToDouble(visit -> visit.customer().window().due())
+            .filter(due -> due <= end + 0.2 * length)
+            .reduce(start + length, Math::max);
+    int longest =
+        visits.stream().mapToInt(v -> Figures.label(v.customer()).length()).reduce(0, Math::max);
+    double left = Math.max(86, Math.min(0.25 * width, 30 + 6.5 * longest));
+    return new Clock(
+        start < 0.2 * length ? 0 : start - 0.03 * length,
+        last + 0.01 * length,
+        left,
+        Math.max(left + 1, width - RIGHT_EDGE));
+  }
+
+  private Optional<Row> rowAt(double y) {
+    if (y < SchedulePainter.HEADER) return Optional.empty();
+    double down = y - SchedulePainter.HEADER + scrolled;
+    return rows.stream().filter(row -> down < row.top() + row.height()).findFirst();
+  }
+
+  private Visit visitAt(Row row, double x, double width) {
+    Clock clock = clock(width);
+    Comparator<Visit> nearest =
+        Comparator.comparingDouble(
+            visit -> Math.max(clock.x(visit.arrival()) - x, x - clock.x(visit.departure())));
+    return row.visit().orElseGet(() -> row.route().visits().stream().min(nearest).orElseThrow());
+  }
+
+  private static String describe(Row row) {
+    RouteReport route = row.route();
+    double waiting = route.visits().stream().mapToDouble(v -> v.start() - v.arrival()).sum();
+    return String.join(
+        "\n",
+        "Route " + (row.number() + 1),
+        "Leaves " + route.depot().id() + " at " + Figures.amount(route.departure()),
+        "Ends at " + Figures.amount(route.end()),
+        Figures.count(route.visits().size(), "stop") + ", waiting " + Figures.amount(waiting));
+  }
+
+  private String describe(Visit visit) {
+    TimeWindow window = visit.customer().window();
+    List<String> lines = new ArrayList<>();
+    lines.add("Customer " + Figures.idAndName(visit.customer()));
+    lines.add("Arrives at " + Figures.amount(visit.arrival()));
+    if (visit.start() > visit.arrival()) {
+      lines.add("Waits " + Figures.amount(visit.start() - visit.arrival()));
+    }
+    if (visit.customer().service() > 0) {
+      lines.add(
+          "Served " + Figures.amount(visit.start()) + " to " + Figures.amount(visit.departure()));
+    }
+    if (!window.equals(TimeWindow.ALWAYS)) lines.add("Window " + Figures.window(window));
+    if (SchedulePainter.isLate(visit)) {
+      lines.add("Late by " + Figures.amount(visit.start() - window.due()));
+    }
+    SiteTimes times = tightened.get(visit.customer().id());
+    if (times != null) {
+      lines.add(
+          "Tightened "
+              + Figures.window(times.window())
+              + ", in "
+              + Figures.count(times.buckets().size(), "bucket"));
+    }
+    return String.join("\n", lines);
+  }
+}
