@@ -15,6 +15,6 @@ public record StatedPlan(Plan plan, Optional<BigDecimal> cost) {
     if (cost.isEmpty()) return false;
     double stated = cost.get().doubleValue();
     return Math.abs(stated - trueCost)
-        >= Math.max(cost.get().ulp().doubleValue() * (1 - 1e-6), 1e-9 * Math.abs(stated));
+        >= Math.max(cost.get().ulp().doubleValue() * (1 - 1e-6), 1e-6 * Math.abs(stated));
   }
 }
