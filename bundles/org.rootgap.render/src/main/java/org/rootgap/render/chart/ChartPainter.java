@@ -9,10 +9,10 @@ import java.util.function.ToDoubleFunction;
 import org.rootgap.model.solve.SolveEvent.CutRound;
 import org.rootgap.model.solve.SolveEvent.Reached;
 import org.rootgap.model.solve.SolveEvent.Stage;
+import org.rootgap.render.Figures;
 import org.rootgap.render.Theme;
 import org.rootgap.render.chart.Progress.Mark;
 import org.rootgap.render.chart.Progress.Step;
-import org.rootgap.render.internal.Figures;
 import org.rootgap.render.internal.Pen;
 
 /** Paints a chart that has been laid out. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.rootgap.model.solve.SolveEvent.CutRound;
+import org.rootgap.render.Figures;
 import org.rootgap.render.chart.Progress.Mark;
 import org.rootgap.render.chart.Progress.Step;
-import org.rootgap.render.internal.Figures;
 
 /** Says what the chart shows under the pointer: a cut round, or the state of each run. */
 record ChartTips(ChartLayout layout) {

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rootgap.model.exchange.Trace;
 import org.rootgap.model.solve.SolveEvent;
+import org.rootgap.render.Figures;
 import org.rootgap.render.Notice;
 import org.rootgap.render.Picture;
 import org.rootgap.render.Theme;
-import org.rootgap.render.internal.Figures;
 import org.rootgap.render.internal.Pen;
 
 /**

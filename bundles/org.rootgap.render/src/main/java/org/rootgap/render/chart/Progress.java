@@ -9,7 +9,7 @@ import org.rootgap.model.solve.SolveEvent;
 import org.rootgap.model.solve.SolveEvent.CutRound;
 import org.rootgap.model.solve.SolveEvent.Reached;
 import org.rootgap.model.solve.SolveEvent.Stage;
-import org.rootgap.render.internal.Figures;
+import org.rootgap.render.Figures;
 
 /** One run's plan and bound along the chart's horizontal axis, with its landmarks. */
 final class Progress {

@@ -10,8 +10,8 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.rootgap.render.Figures;
 import org.rootgap.render.Theme;
-import org.rootgap.render.internal.Figures;
 import org.rootgap.render.internal.Pen;
 import org.rootgap.render.internal.Ticks;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rootgap.model.check.PlanReport;
 import org.rootgap.model.check.RouteReport;
+import org.rootgap.render.Figures;
 import org.rootgap.render.Picture;
 import org.rootgap.render.Theme;
-import org.rootgap.render.internal.Figures;
 import org.rootgap.render.internal.Pen;
 
 /** The key to a map's routes: each one's colour, stops, load and length, for as many as fit. */

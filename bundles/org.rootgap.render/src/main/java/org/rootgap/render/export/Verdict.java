@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.solve.Result;
-import org.rootgap.render.internal.Figures;
+import org.rootgap.render.Figures;
 
 /** What an exported image says of its run, in plain words. */
 final class Verdict {

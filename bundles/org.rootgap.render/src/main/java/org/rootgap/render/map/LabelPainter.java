@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.rootgap.render.internal.Figures;
+import org.rootgap.render.Figures;
 import org.rootgap.render.internal.Pen;
 
 /**

@@ -8,7 +8,7 @@ import org.rootgap.model.TimeWindow;
 import org.rootgap.model.check.RouteReport;
 import org.rootgap.model.check.Violation;
 import org.rootgap.model.check.Visit;
-import org.rootgap.render.internal.Figures;
+import org.rootgap.render.Figures;
 
 /** The details of a site or a route, for the pointer that rests on it. */
 record MapTips(MapScene scene) {

@@ -15,9 +15,9 @@ import org.rootgap.model.check.PlanReport;
 import org.rootgap.model.check.RouteReport;
 import org.rootgap.model.check.Visit;
 import org.rootgap.model.solve.SolveEvent.SiteTimes;
+import org.rootgap.render.Figures;
 import org.rootgap.render.TallPicture;
 import org.rootgap.render.Theme;
-import org.rootgap.render.internal.Figures;
 import org.rootgap.render.internal.Pen;
 
 /**

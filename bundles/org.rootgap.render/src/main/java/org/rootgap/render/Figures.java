@@ -1,4 +1,4 @@
-package org.rootgap.render.internal;
+package org.rootgap.render;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
