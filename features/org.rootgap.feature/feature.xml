@@ -9,6 +9,7 @@
   <plugin id="org.rootgap.render" version="0.0.0" unpack="true"/>
   <plugin id="org.rootgap.core" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.ui" version="0.0.0" unpack="false"/>
+  <plugin id="org.rootgap.ui.editor" version="0.0.0" unpack="false"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0" unpack="false"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.wrapped.fastexcel" version="0.0.0" unpack="false"/>

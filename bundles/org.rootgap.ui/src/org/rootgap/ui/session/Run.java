@@ -43,6 +43,24 @@ public final class Run {
     return Optional.ofNullable(record);
   }
 
+  /** The run's record, or while it is live, one of what it has found so far. */
+  public RunRecord soFar() {
+    if (record != null) return record;
+    RunRecord found =
+        progress
+            .plan()
+            .map(plan -> RunRecord.ofPlan(instance, plan, progress.lowerBound()))
+            .orElseGet(() -> RunRecord.unsolved(instance));
+    return new RunRecord(
+        instance,
+        found.result(),
+        found.report(),
+        progress.trace(),
+        found.solver(),
+        progress.seconds(),
+        found.peakMemory());
+  }
+
   /** Whether the run has ended with this status. */
   public boolean endedAs(Status status) {
     return record != null && record.result().status() == status;

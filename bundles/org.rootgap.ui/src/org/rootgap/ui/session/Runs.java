@@ -44,9 +44,10 @@ public final class Runs {
     document.changed(Change.RUN);
   }
 
-  /** Adds and shows a live run of the instance as it is now. */
+  /** Adds and shows a live run of the instance as it is now. The user's own plan is kept first. */
   public Run begin() {
     if (live().isPresent()) throw new IllegalStateException("A run is already live");
+    unkeptPlan().ifPresent(own -> keep(nameForOwnPlan(), own));
     shown = new Run(freshName("Run "), document.instance());
     all.add(shown);
     revise();
@@ -108,9 +109,28 @@ public final class Runs {
     revise();
   }
 
-  /** A name that no run has: the prefix and a number. */
-  public String freshName(String prefix) {
+  /** The shown plan as a record, if the user made or loaded it and no run holds it. */
+  public Optional<RunRecord> unkeptPlan() {
+    return document
+        .plan()
+        .map(ShownPlan::plan)
+        .filter(
+            plan -> all.stream().noneMatch(run -> run.progress().plan().equals(Optional.of(plan))))
+        .map(plan -> RunRecord.ofPlan(document.instance(), plan, lowerBound()));
+  }
+
+  /** A name to keep the user's own plan under. */
+  public String nameForOwnPlan() {
+    return freshName("Own plan ");
+  }
+
+  private String freshName(String prefix) {
     return Sites.freshIds(all.stream().map(Run::name).toList(), prefix).get();
+  }
+
+  /** The last run that posed the same problem as the instance does now. */
+  public Optional<Run> latestOfThisScenario() {
+    return ofThisScenario().reduce((earlier, later) -> later);
   }
 
   /** The best bound that any run has proved for the instance as it is now. */

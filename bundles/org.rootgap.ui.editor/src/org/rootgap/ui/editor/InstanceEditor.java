@@ -1,0 +1,139 @@
+package org.rootgap.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartConstants;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.EditorPart;
+import org.rootgap.ui.editor.form.SettingsPage;
+import org.rootgap.ui.editor.sheet.CustomerSheet;
+import org.rootgap.ui.editor.sheet.DepotSheet;
+import org.rootgap.ui.editor.sheet.VehicleSheet;
+import org.rootgap.ui.editor.table.SheetPage;
+import org.rootgap.ui.files.DocumentInput;
+import org.rootgap.ui.files.Saving;
+import org.rootgap.ui.session.Change;
+import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Session;
+import org.rootgap.ui.widgets.Handler;
+
+/** A document's tab. The document on top is the one that all views show. */
+public final class InstanceEditor extends EditorPart implements ISaveablePart2 {
+  private final IPartListener2 onTop =
+      new IPartListener2() {
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+          if (part.getPart(false) == InstanceEditor.this) Session.get().show(document);
+        }
+      };
+
+  private Document document;
+  private CTabFolder tabs;
+  private List<SheetPage<?>> pages;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+    document = ((DocumentInput) input).document();
+    setPartName(document.title());
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+    pages =
+        List.of(
+            new SheetPage<>(tabs, new CustomerSheet(), document),
+            new SheetPage<>(tabs, new DepotSheet(), document),
+            new SheetPage<>(tabs, new VehicleSheet(), document));
+    addTab("Customers", pages.get(0).control());
+    addTab("Depots", pages.get(1).control());
+    addTab("Vehicles", pages.get(2).control());
+    addTab("Settings", new SettingsPage(tabs, document).control());
+    tabs.setSelection(0);
+    handle(IWorkbenchCommandConstants.EDIT_COPY, SheetPage::copy, Text::copy);
+    handle(IWorkbenchCommandConstants.EDIT_PASTE, SheetPage::paste, Text::paste);
+    handle(IWorkbenchCommandConstants.EDIT_DELETE, SheetPage::delete, text -> text.insert(""));
+    handle("org.rootgap.ui.duplicate", SheetPage::duplicate, text -> {});
+    handle("org.rootgap.ui.filter", SheetPage::focusFilter, Text::selectAll);
+    getSite().getPage().addPartListener(onTop);
+    document.watch(
+        tabs,
+        changes -> {
+          if (!changes.contains(Change.FILE)) return;
+          setPartName(document.title());
+          firePropertyChange(IWorkbenchPartConstants.PROP_DIRTY);
+        });
+  }
+
+  @Override
+  public void setFocus() {
+    page()
+        .ifPresentOrElse(SheetPage::focusTable, () -> tabs.getSelection().getControl().setFocus());
+  }
+
+  @Override
+  public boolean isDirty() {
+    return document.dirty();
+  }
+
+  @Override
+  public int promptToSaveOnClose() {
+    return Saving.mayClose(document) ? NO : CANCEL;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    monitor.setCanceled(!Saving.save(document));
+  }
+
+  @Override
+  public void doSaveAs() {
+    Saving.saveAs(document);
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void dispose() {
+    getSite().getPage().removePartListener(onTop);
+    Session.get().close(document);
+  }
+
+  private void addTab(String title, Control control) {
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    item.setText(title);
+    item.setControl(control);
+  }
+
+  /** A command acts on the text that is being typed, if there is any, and else on the table. */
+  private void handle(String command, Consumer<SheetPage<?>> onTable, Consumer<Text> onText) {
+    new Handler(
+            () -> {
+              if (tabs.getDisplay().getFocusControl() instanceof Text text) onText.accept(text);
+              else page().ifPresent(onTable);
+            })
+        .activate(getSite(), tabs, command);
+  }
+
+  private Optional<SheetPage<?>> page() {
+    return pages.stream().skip(tabs.getSelectionIndex()).findFirst();
+  }
+}

@@ -1,0 +1,124 @@
+package org.rootgap.ui.editor.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.rootgap.geo.Crs;
+import org.rootgap.geo.GeodesicTravel;
+import org.rootgap.model.DistanceRule;
+import org.rootgap.model.Instance;
+import org.rootgap.model.PlanarTravel;
+import org.rootgap.model.RouteCount;
+import org.rootgap.model.Travel;
+import org.rootgap.ui.text.Typed;
+
+/** Applies typed settings to an instance. Refusals are worded for the user. */
+public final class Settings {
+  /** A way to get distances, and its name in the list. */
+  record TravelChoice(String label, Travel travel) {}
+
+  private Settings() {}
+
+  /** The instance under another name. */
+  public static Instance withName(Instance instance, String name) {
+    return with(instance, name.strip(), instance.travel(), instance.crs());
+  }
+
+  /** A code puts the same coordinates on the globe, with geodesic distances; none, on a plane. */
+  public static Instance withCrs(Instance instance, String code) {
+    Optional<Crs> system = code.isBlank() ? Optional.empty() : Optional.of(Crs.of(code));
+    Optional<String> crs = system.map(Crs::code);
+    if (crs.equals(instance.crs())) return instance;
+    Travel travel = instance.travel();
+    if (travel instanceof GeodesicTravel globe) {
+      travel =
+          crs.isEmpty()
+              ? new PlanarTravel(DistanceRule.EXACT)
+              : new GeodesicTravel(crs.get(), globe.speed());
+    } else if (travel instanceof PlanarTravel && crs.isPresent()) {
+      travel = new GeodesicTravel(crs.get());
+    }
+    system.ifPresent(
+        globe -> instance.sites().forEach(site -> site.location().ifPresent(globe::toDegrees)));
+    return with(instance, instance.name(), travel, crs);
+  }
+
+  /** The instance with another speed; with none, a leg's time equals its distance. */
+  public static Instance withSpeed(Instance instance, String text) {
+    OptionalDouble speed =
+        text.isBlank()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(Typed.number("The speed", text));
+    if (instance.travel() instanceof GeodesicTravel globe) {
+      return instance.withTravel(new GeodesicTravel(globe.crs(), speed));
+    }
+    PlanarTravel plane = (PlanarTravel) instance.travel();
+    return instance.withTravel(new PlanarTravel(plane.rule(), speed.orElse(1)));
+  }
+
+  static Instance withLeastRoutes(Instance instance, String text) {
+    int least = Typed.count("The least number of routes", text, 0);
+    return instance.withRouteCount(new RouteCount(least, instance.routeCount().most()));
+  }
+
+  static Instance withMostRoutes(Instance instance, String text) {
+    int most = Typed.count("The most routes", text, RouteCount.UNLIMITED);
+    return instance.withRouteCount(new RouteCount(instance.routeCount().least(), most));
+  }
+
+  /** Absent where times do not follow from a speed. */
+  static Optional<String> speed(Instance instance) {
+    if (instance.travel() instanceof GeodesicTravel globe) {
+      return Optional.of(Typed.text(globe.speed().orElse(Double.NaN)));
+    }
+    if (instance.travel() instanceof PlanarTravel plane) {
+      return Optional.of(plane.speed() == 1 ? "" : Typed.text(plane.speed()));
+    }
+    return Optional.empty();
+  }
+
+  /** The instance's own way of getting distances, among those that could take its place. */
+  static List<TravelChoice> travelChoices(Instance instance) {
+    Travel own = instance.travel();
+    if (speed(instance).isEmpty())
+      return List.of(new TravelChoice("As given (" + own.ruleName() + ")", own));
+    List<TravelChoice> choices = new ArrayList<>();
+    if (instance.crs().isPresent()) {
+      Travel geodesic =
+          own instanceof GeodesicTravel ? own : new GeodesicTravel(instance.crs().get());
+      choices.add(new TravelChoice("On the globe, in kilometres", geodesic));
+    }
+    boolean degrees = instance.crs().map(Crs::of).filter(Crs::isGeographic).isPresent();
+    if (own instanceof PlanarTravel || !degrees) {
+      double speed = own instanceof PlanarTravel plane ? plane.speed() : 1;
+      for (DistanceRule rule : DistanceRule.values()) {
+        choices.add(new TravelChoice(label(rule), new PlanarTravel(rule, speed)));
+      }
+    }
+    return choices;
+  }
+
+  private static String label(DistanceRule rule) {
+    return switch (rule) {
+      case ROUND -> "Straight, to whole numbers";
+      case TRUNC1 -> "Straight, cut to one decimal";
+      case EXACT -> "Straight, unrounded";
+      case CEIL -> "Straight, rounded up";
+      case ATT -> "TSPLIB's ATT rule";
+      case GEO -> "TSPLIB's GEO rule";
+    };
+  }
+
+  private static Instance with(
+      Instance instance, String name, Travel travel, Optional<String> crs) {
+    return new Instance(
+        name,
+        instance.depots(),
+        instance.customers(),
+        instance.vehicleTypes(),
+        instance.routeCount(),
+        travel,
+        crs);
+  }
+}

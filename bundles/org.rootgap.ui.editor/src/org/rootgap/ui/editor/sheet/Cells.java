@@ -1,0 +1,31 @@
+package org.rootgap.ui.editor.sheet;
+
+import java.util.Map;
+import org.rootgap.ui.text.Typed;
+
+/**
+ * A row with new text in some of its cells. They are read together, so that a time window can move
+ * past its old end in one paste.
+ */
+public record Cells<T>(T row, Map<Column<T>, String> typed) {
+  String text(Column<T> column) {
+    return typed.containsKey(column) ? typed.get(column).strip() : column.text().apply(row);
+  }
+
+  double number(Column<T> column) {
+    return Typed.number(column.header(), text(column));
+  }
+
+  /** An empty cell is zero. */
+  double amount(Column<T> column) {
+    return text(column).isEmpty() ? 0 : number(column);
+  }
+
+  double limit(Column<T> column) {
+    return Typed.limit(column.header(), text(column));
+  }
+
+  int count(Column<T> column, int whenEmpty) {
+    return Typed.count(column.header(), text(column), whenEmpty);
+  }
+}

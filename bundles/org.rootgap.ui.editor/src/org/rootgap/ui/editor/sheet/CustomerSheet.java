@@ -1,0 +1,75 @@
+package org.rootgap.ui.editor.sheet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.rootgap.model.Customer;
+import org.rootgap.model.Instance;
+import org.rootgap.model.TimeWindow;
+import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Sites;
+
+/** The customers as rows. */
+public final class CustomerSheet extends SiteSheet<Customer> {
+  private final Column<Customer> demand =
+      Column.ofNumber("Demand", "How much of a vehicle's capacity it takes", Customer::demand);
+  private final Column<Customer> service =
+      Column.ofNumber("Service", "How long the vehicle stays", Customer::service);
+  private final List<Column<Customer>> columns =
+      List.of(id, name, x, y, demand, ready, due, service);
+
+  /** A sheet for any instance. */
+  public CustomerSheet() {
+    super("The earliest start of service", "The latest start of service");
+  }
+
+  @Override
+  public String noun() {
+    return "customer";
+  }
+
+  @Override
+  public List<Column<Customer>> columns() {
+    return columns;
+  }
+
+  @Override
+  public List<Customer> rows(Instance instance) {
+    return instance.customers();
+  }
+
+  @Override
+  public Customer read(Cells<Customer> cells) {
+    return new Customer(
+        cells.text(id),
+        cells.text(name),
+        location(cells),
+        window(cells),
+        cells.amount(demand),
+        cells.amount(service));
+  }
+
+  @Override
+  public Supplier<Customer> blankRows(Instance instance) {
+    Supplier<String> ids = Sites.freshIds(instance, "");
+    return () -> new Customer(ids.get(), "", Optional.empty(), TimeWindow.ALWAYS, 0, 0);
+  }
+
+  @Override
+  public Instance withRows(Instance instance, List<Customer> rows, Map<String, String> renamed) {
+    return new Instance(
+        instance.name(),
+        instance.depots(),
+        rows,
+        instance.vehicleTypes(),
+        instance.routeCount(),
+        travelAfter(renamed, instance.travel()),
+        instance.crs());
+  }
+
+  @Override
+  public void add(Document document) {
+    document.sites().addCustomer(middle(document.instance()));
+  }
+}

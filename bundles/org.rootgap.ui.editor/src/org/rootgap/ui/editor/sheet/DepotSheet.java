@@ -1,0 +1,68 @@
+package org.rootgap.ui.editor.sheet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.rootgap.model.Depot;
+import org.rootgap.model.Instance;
+import org.rootgap.model.TimeWindow;
+import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Sites;
+
+/** The depots as rows. */
+public final class DepotSheet extends SiteSheet<Depot> {
+  private final List<Column<Depot>> columns = List.of(id, name, x, y, ready, due);
+
+  /** A sheet for any instance. */
+  public DepotSheet() {
+    super("The earliest that vehicles leave", "The latest that vehicles return");
+  }
+
+  @Override
+  public String noun() {
+    return "depot";
+  }
+
+  @Override
+  public List<Column<Depot>> columns() {
+    return columns;
+  }
+
+  @Override
+  public List<Depot> rows(Instance instance) {
+    return instance.depots();
+  }
+
+  @Override
+  public Depot read(Cells<Depot> cells) {
+    return new Depot(cells.text(id), cells.text(name), location(cells), window(cells));
+  }
+
+  @Override
+  public Supplier<Depot> blankRows(Instance instance) {
+    Supplier<String> ids = Sites.freshIds(instance, "D");
+    return () -> new Depot(ids.get(), "", Optional.empty(), TimeWindow.ALWAYS);
+  }
+
+  @Override
+  public Instance withRows(Instance instance, List<Depot> rows, Map<String, String> renamed) {
+    return new Instance(
+        instance.name(),
+        rows,
+        instance.customers(),
+        instance.vehicleTypes().stream()
+            .map(
+                type ->
+                    VehicleSheet.basedAt(type, renamed.getOrDefault(type.depot(), type.depot())))
+            .toList(),
+        instance.routeCount(),
+        travelAfter(renamed, instance.travel()),
+        instance.crs());
+  }
+
+  @Override
+  public void add(Document document) {
+    document.sites().addDepot(middle(document.instance()));
+  }
+}

@@ -1,0 +1,158 @@
+package org.rootgap.ui.editor.sheet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.rootgap.model.Instance;
+import org.rootgap.render.Figures;
+
+/**
+ * Puts a spreadsheet's cells into a sheet. Under a line of headers, columns go by name and rows by
+ * id. Without one, cells land where they are pasted, as in a spreadsheet. Further rows are added.
+ */
+public final class Paste<T> {
+  private final Sheet<T> sheet;
+  private final Instance instance;
+  private final List<List<String>> lines;
+  private final SheetEdit<T> edit;
+  private final List<String> skippedHeaders = new ArrayList<>();
+  private int changed;
+  private int added;
+
+  /**
+   * Where cells without headers land.
+   *
+   * @param rows the ids of the shown rows, from the first selected one down
+   * @param selected the ids of the selected rows, which a single cell fills
+   */
+  public record Target(List<String> rows, List<String> selected, int column) {
+    /** After the last row. */
+    public static final Target END = new Target(List.of(), List.of(), 0);
+  }
+
+  /**
+   * Reads the text.
+   *
+   * @throws IllegalArgumentException naming the pasted line that is at fault
+   */
+  public Paste(Sheet<T> sheet, Instance instance, String text, Target target) {
+    this.sheet = sheet;
+    this.instance = instance;
+    lines = TabSeparated.read(text);
+    edit = new SheetEdit<>(sheet, instance);
+    if (lines.isEmpty()) throw new IllegalArgumentException("There are no cells to paste");
+    if (startsWithHeaders()) {
+      byHeaders();
+    } else if (lines.size() == 1 && lines.get(0).size() == 1 && target.selected().size() > 1) {
+      target.selected().forEach(id -> change(id, cellsAt(target.column(), lines.get(0))));
+    } else {
+      byPosition(target);
+    }
+  }
+
+  /** The edit that the paste makes. */
+  public SheetEdit<T> edit() {
+    return edit;
+  }
+
+  /** What the paste did, as a sentence or two. */
+  public String summary() {
+    List<String> parts = new ArrayList<>();
+    if (changed > 0) parts.add("into " + Figures.count(changed, sheet.noun()));
+    if (added > 0) parts.add(Figures.count(added, "new " + sheet.noun()));
+    String done = "Pasted " + String.join(" and ", parts) + ".";
+    if (skippedHeaders.isEmpty()) return done;
+    return done + " Left out, as no such column exists: " + String.join(", ", skippedHeaders) + ".";
+  }
+
+  private boolean startsWithHeaders() {
+    List<String> first = lines.get(0);
+    long known = first.stream().filter(cell -> column(cell).isPresent()).count();
+    return lines.size() > 1 && known >= Math.min(2, first.size());
+  }
+
+  private void byHeaders() {
+    Map<Column<T>, Integer> places = new HashMap<>();
+    List<String> headers = lines.get(0);
+    for (int place = 0; place < headers.size(); place++) {
+      String header = headers.get(place).strip();
+      Optional<Column<T>> column = column(header);
+      if (column.isEmpty() && !header.isEmpty()) skippedHeaders.add(header);
+      if (column.isPresent() && places.put(column.get(), place) != null) {
+        throw new IllegalArgumentException("Two pasted columns are headed " + header);
+      }
+    }
+    Set<String> seen = new HashSet<>();
+    eachLineFrom(
+        1,
+        line -> {
+          List<String> cells = lines.get(line);
+          Map<Column<T>, String> typed = new HashMap<>();
+          places.forEach((column, at) -> typed.put(column, at < cells.size() ? cells.get(at) : ""));
+          String id = typed.getOrDefault(sheet.columns().get(0), "").strip();
+          if (id.isEmpty()) typed.remove(sheet.columns().get(0));
+          else if (!seen.add(id)) throw new IllegalArgumentException("Id " + id + " comes twice");
+          if (edit.has(id)) change(id, typed);
+          else append(typed);
+        });
+  }
+
+  private void byPosition(Target target) {
+    eachLineFrom(
+        0,
+        line -> {
+          Map<Column<T>, String> typed = cellsAt(target.column(), lines.get(line));
+          if (line < target.rows().size()) change(target.rows().get(line), typed);
+          else append(typed);
+        });
+  }
+
+  private Map<Column<T>, String> cellsAt(int first, List<String> cells) {
+    List<Column<T>> columns = sheet.columns().subList(first, sheet.columns().size());
+    if (cells.size() > columns.size()) {
+      throw new IllegalArgumentException(
+          cells.size()
+              + " cells do not fit between "
+              + columns.get(0).header()
+              + " and the last column");
+    }
+    Map<Column<T>, String> typed = new HashMap<>();
+    for (int at = 0; at < cells.size(); at++) typed.put(columns.get(at), cells.get(at));
+    return typed;
+  }
+
+  private void eachLineFrom(int first, IntConsumer action) {
+    for (int line = first; line < lines.size(); line++) {
+      try {
+        action.accept(line);
+      } catch (IllegalArgumentException fault) {
+        throw new IllegalArgumentException("Line " + (line + 1) + ": " + fault.getMessage(), fault);
+      }
+    }
+  }
+
+  private void change(String id, Map<Column<T>, String> typed) {
+    edit.change(id, typed);
+    changed++;
+  }
+
+  private void append(Map<Column<T>, String> typed) {
+    edit.append(typed);
+    added++;
+  }
+
+  private Optional<Column<T>> column(String header) {
+    String wanted = header.strip();
+    return sheet.columns().stream()
+        .filter(
+            column ->
+                wanted.equalsIgnoreCase(column.header())
+                    || wanted.equalsIgnoreCase(sheet.header(column, instance)))
+        .findFirst();
+  }
+}

@@ -1,0 +1,54 @@
+package org.rootgap.ui.editor.sheet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.rootgap.model.Instance;
+import org.rootgap.ui.session.Document;
+
+/** One kind of row of an instance. Refusals are {@link IllegalArgumentException}s for the user. */
+public interface Sheet<T> {
+  /** What a row is called, such as "customer". */
+  String noun();
+
+  /** The columns, the id first. */
+  List<Column<T>> columns();
+
+  /** A column's header for this instance, where it depends on the coordinate system. */
+  default String header(Column<T> column, Instance instance) {
+    return column.header();
+  }
+
+  /** The instance's rows. */
+  List<T> rows(Instance instance);
+
+  /** A row's id. */
+  default String id(T row) {
+    return columns().get(0).text().apply(row);
+  }
+
+  /** The row that these cells describe. */
+  T read(Cells<T> cells);
+
+  /** Gives rows with fresh ids, for pasted cells to fill in. */
+  Supplier<T> blankRows(Instance instance);
+
+  /**
+   * The instance with these rows in place of its own.
+   *
+   * @param renamed new ids by old ones, for whatever refers to them
+   */
+  Instance withRows(Instance instance, List<T> rows, Map<String, String> renamed);
+
+  /** Whether rows are sites, whose selection the views share. */
+  boolean holdsSites();
+
+  /** Adds a row at the end. */
+  void add(Document document);
+
+  /** Deletes rows by id. */
+  void delete(Document document, List<String> ids);
+
+  /** Adds copies of rows, by id. */
+  void duplicate(Document document, List<String> ids);
+}

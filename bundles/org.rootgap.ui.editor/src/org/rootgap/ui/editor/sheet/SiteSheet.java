@@ -1,0 +1,87 @@
+package org.rootgap.ui.editor.sheet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.rootgap.model.Instance;
+import org.rootgap.model.MatrixTravel;
+import org.rootgap.model.Point;
+import org.rootgap.model.Site;
+import org.rootgap.model.TimeWindow;
+import org.rootgap.model.Travel;
+import org.rootgap.ui.session.Document;
+
+/** What the sheets of customers and of depots have in common. */
+abstract class SiteSheet<T extends Site> implements Sheet<T> {
+  final Column<T> id = Column.ofText("Id", "Unique among customers and depots", Site::id);
+  final Column<T> name = Column.ofText("Name", "For people; may be empty", Site::name);
+  final Column<T> x =
+      Column.ofNumber("X", "Eastwards", site -> site.location().map(Point::x).orElse(Double.NaN));
+  final Column<T> y =
+      Column.ofNumber("Y", "Northwards", site -> site.location().map(Point::y).orElse(Double.NaN));
+  final Column<T> ready;
+  final Column<T> due;
+
+  SiteSheet(String readyHelp, String dueHelp) {
+    ready = Column.ofNumber("Ready", readyHelp, site -> site.window().ready());
+    due = Column.ofNumber("Due", dueHelp + "; empty for no limit", site -> site.window().due());
+  }
+
+  @Override
+  public String header(Column<T> column, Instance instance) {
+    if (instance.crs().filter("EPSG:4326"::equalsIgnoreCase).isPresent()) {
+      if (column == x) return "Longitude";
+      if (column == y) return "Latitude";
+    }
+    return column.header();
+  }
+
+  @Override
+  public boolean holdsSites() {
+    return true;
+  }
+
+  @Override
+  public void delete(Document document, List<String> ids) {
+    document.sites().delete(ids);
+  }
+
+  @Override
+  public void duplicate(Document document, List<String> ids) {
+    document.sites().duplicate(ids);
+  }
+
+  Optional<Point> location(Cells<T> cells) {
+    if (cells.text(x).isEmpty() && cells.text(y).isEmpty()) return Optional.empty();
+    return Optional.of(new Point(cells.number(x), cells.number(y)));
+  }
+
+  TimeWindow window(Cells<T> cells) {
+    return new TimeWindow(cells.amount(ready), cells.limit(due));
+  }
+
+  /** Where a site that is added in a table starts out: at the mean of the others. */
+  static Point middle(Instance instance) {
+    List<Point> places = instance.sites().stream().flatMap(at -> at.location().stream()).toList();
+    double steps = instance.crs().isPresent() ? 10_000 : 1;
+    return new Point(
+        Math.round(places.stream().mapToDouble(Point::x).average().orElse(0) * steps) / steps,
+        Math.round(places.stream().mapToDouble(Point::y).average().orElse(0) * steps) / steps);
+  }
+
+  /** A matrix names its rows by site ids, so they follow when a site gets another. */
+  static Travel travelAfter(Map<String, String> renamed, Travel travel) {
+    if (renamed.isEmpty() || !(travel instanceof MatrixTravel matrix)) return travel;
+    int size = matrix.ids().size();
+    double[][] distances = new double[size][size];
+    double[][] times = new double[size][size];
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < size; column++) {
+        distances[row][column] = matrix.distance(row, column);
+        times[row][column] = matrix.time(row, column);
+      }
+    }
+    List<String> ids = matrix.ids().stream().map(old -> renamed.getOrDefault(old, old)).toList();
+    return new MatrixTravel(ids, distances, times);
+  }
+}

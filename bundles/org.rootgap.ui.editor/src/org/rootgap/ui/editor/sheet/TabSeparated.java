@@ -1,0 +1,48 @@
+package org.rootgap.ui.editor.sheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cells as spreadsheets put them on the clipboard: tabs between them, and quotes where needed. */
+public final class TabSeparated {
+  private TabSeparated() {}
+
+  /** The text for these lines of cells. */
+  public static String write(List<List<String>> lines) {
+    StringWriter text = new StringWriter();
+    CsvWriter writer =
+        CsvWriter.builder()
+            .fieldSeparator('\t')
+            .lineDelimiter(LineDelimiter.PLATFORM)
+            .bufferSize(0)
+            .build(text);
+    lines.forEach(writer::writeRecord);
+    return text.toString();
+  }
+
+  /**
+   * The lines of cells. Blank ones at the end go; others stay, so that later rows keep their place.
+   */
+  static List<List<String>> read(String text) {
+    List<List<String>> lines = new ArrayList<>();
+    try {
+      for (CsvRecord line :
+          CsvReader.builder().fieldSeparator('\t').skipEmptyLines(false).ofCsvRecord(text)) {
+        lines.add(line.getFields());
+      }
+    } catch (CsvParseException fault) {
+      throw new IllegalArgumentException(
+          "Line " + (lines.size() + 1) + " is no row of cells", fault);
+    }
+    while (!lines.isEmpty() && lines.get(lines.size() - 1).stream().allMatch(String::isBlank)) {
+      lines.remove(lines.size() - 1);
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,2 @@
+/** Customers, depots and vehicle types as rows of text: read, checked and pasted. No widgets. */
+package org.rootgap.ui.editor.sheet;

@@ -1,0 +1,142 @@
+package org.rootgap.ui.editor.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.rootgap.render.Figures;
+import org.rootgap.ui.editor.sheet.Paste;
+import org.rootgap.ui.editor.sheet.Sheet;
+import org.rootgap.ui.editor.sheet.TabSeparated;
+import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Session;
+import org.rootgap.ui.widgets.Controls;
+import org.rootgap.ui.widgets.FaultLine;
+import org.rootgap.ui.widgets.Icon;
+
+/** A sheet's table under its filter and buttons, and what the Edit menu does to it. */
+public final class SheetPage<T> {
+  private final Sheet<T> sheet;
+  private final Document document;
+  private final Composite page;
+  private final Text filter;
+  private final SheetTable<T> table;
+  private final CellCursor cursor;
+  private final FaultLine faults;
+
+  /** Builds the page. */
+  public SheetPage(Composite parent, Sheet<T> sheet, Document document) {
+    this.sheet = sheet;
+    this.document = document;
+    page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    Composite bar = new Composite(page, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 3).applyTo(bar);
+    GridDataFactory.fillDefaults().applyTo(bar);
+    filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+    filter.setMessage("Filter");
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(filter);
+    addButtons(new ToolBar(bar, SWT.FLAT));
+    table = new SheetTable<>(page, sheet, document);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table.control());
+    faults = new FaultLine(page);
+    cursor = new CellCursor(table.control());
+    new CellEditor<>(sheet, document, table, cursor, faults).listen();
+    filter.addListener(SWT.Modify, event -> table.filterBy(filter.getText()));
+    table.control().addListener(SWT.Selection, event -> faults.clear());
+    table.control().setMenu(contextMenu());
+  }
+
+  /** The whole page. */
+  public Control control() {
+    return page;
+  }
+
+  /** Gives the table the keyboard. */
+  public void focusTable() {
+    table.control().setFocus();
+  }
+
+  /** Gives the filter the keyboard. */
+  public void focusFilter() {
+    filter.setFocus();
+  }
+
+  /** Copies the selected rows under a line of headers, or all shown rows if none is selected. */
+  public void copy() {
+    List<T> rows = table.selectedRows();
+    if (rows.isEmpty()) rows = table.rows().all();
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(sheet.columns().stream().map(at -> sheet.header(at, document.instance())).toList());
+    for (T row : rows) {
+      lines.add(sheet.columns().stream().map(column -> column.text().apply(row)).toList());
+    }
+    Clipboard clipboard = new Clipboard(page.getDisplay());
+    clipboard.setContents(
+        new Object[] {TabSeparated.write(lines)}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+    Session.get().announce("Copied " + Figures.count(rows.size(), sheet.noun()) + ".");
+  }
+
+  /** Pastes the clipboard's cells: all of them, or none if one is invalid. */
+  public void paste() {
+    Clipboard clipboard = new Clipboard(page.getDisplay());
+    String text = clipboard.getContents(TextTransfer.getInstance()) instanceof String it ? it : "";
+    clipboard.dispose();
+    faults.attempt(
+        "Nothing was pasted. ",
+        () -> {
+          Paste<T> paste = new Paste<>(sheet, document.instance(), text, pasteTarget());
+          paste.edit().applyTo(document, "Paste");
+          Session.get().announce(paste.summary());
+        });
+  }
+
+  /** Deletes the selected rows. */
+  public void delete() {
+    faults.attempt("", () -> sheet.delete(document, table.selectedIds()));
+  }
+
+  /** Adds copies of the selected rows. */
+  public void duplicate() {
+    faults.attempt("", () -> sheet.duplicate(document, table.selectedIds()));
+  }
+
+  private void add() {
+    filter.setText("");
+    faults.attempt("", () -> sheet.add(document));
+    focusTable();
+  }
+
+  private Paste.Target pasteTarget() {
+    if (cursor.row() < 0) return Paste.Target.END;
+    List<String> ids = table.rows().all().stream().skip(cursor.row()).map(sheet::id).toList();
+    return new Paste.Target(ids, table.selectedIds(), cursor.column());
+  }
+
+  private void addButtons(ToolBar bar) {
+    Controls.tool(bar, Icon.ADD, "Add a " + sheet.noun(), this::add);
+    Controls.tool(bar, Icon.DUPLICATE, "Duplicate the selected rows", this::duplicate);
+    Controls.tool(bar, Icon.DELETE, "Delete the selected rows", this::delete);
+  }
+
+  private Menu contextMenu() {
+    Menu menu = new Menu(table.control());
+    Controls.item(menu, "&Copy", this::copy);
+    Controls.item(menu, "&Paste", this::paste);
+    Controls.separator(menu);
+    Controls.item(menu, "&Add " + sheet.noun(), this::add);
+    Controls.item(menu, "D&uplicate", this::duplicate);
+    Controls.item(menu, "&Delete", this::delete);
+    return menu;
+  }
+}

@@ -1,0 +1,153 @@
+package org.rootgap.ui.editor.table;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.rootgap.ui.editor.sheet.Column;
+import org.rootgap.ui.editor.sheet.Sheet;
+import org.rootgap.ui.session.Change;
+import org.rootgap.ui.session.Document;
+
+/** Shows a sheet. The table is virtual, so only the rows in sight cost anything. */
+final class SheetTable<T> {
+  private static final int MEASURED_ROWS = 100;
+  private static final int CELL_PADDING = 18;
+  private static final int WIDEST_COLUMN = 180;
+
+  private final Sheet<T> sheet;
+  private final Document document;
+  private final Table table;
+  private final ShownRows<T> rows;
+  private boolean selecting;
+
+  SheetTable(Composite parent, Sheet<T> sheet, Document document) {
+    this.sheet = sheet;
+    this.document = document;
+    rows = new ShownRows<>(sheet);
+    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    sheet.columns().forEach(this::addColumn);
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(SWT.Selection, event -> shareSelection());
+    document.watch(
+        table,
+        changes -> {
+          if (changes.contains(Change.INSTANCE)) refresh();
+          else if (changes.contains(Change.SELECTION) && sheet.holdsSites() && !selecting) {
+            select(document.selection());
+            table.showSelection();
+          }
+        });
+    refresh();
+  }
+
+  Table control() {
+    return table;
+  }
+
+  ShownRows<T> rows() {
+    return rows;
+  }
+
+  List<T> selectedRows() {
+    return Arrays.stream(table.getSelectionIndices()).sorted().mapToObj(rows::get).toList();
+  }
+
+  List<String> selectedIds() {
+    return selectedRows().stream().map(sheet::id).toList();
+  }
+
+  /** Selects a row as a click on it would. */
+  void goTo(int place) {
+    table.setSelection(place);
+    shareSelection();
+  }
+
+  void filterBy(String text) {
+    rows.filterBy(text);
+    refresh();
+  }
+
+  private void refresh() {
+    Collection<String> selected = sheet.holdsSites() ? document.selection() : selectedIds();
+    rows.refresh(document.instance());
+    table.setItemCount(rows.size());
+    table.clearAll();
+    fitColumns();
+    select(selected);
+  }
+
+  private void addColumn(Column<T> column) {
+    TableColumn widget = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
+    widget.setToolTipText(column.help());
+    widget.addListener(
+        SWT.Selection,
+        event -> {
+          rows.cycleOrder(column);
+          table.setSortColumn(rows.sorted() ? widget : null);
+          table.setSortDirection(rows.descending() ? SWT.DOWN : SWT.UP);
+          refresh();
+        });
+  }
+
+  /** Columns only ever grow, so that they do not jump about during editing. */
+  private void fitColumns() {
+    GC gc = new GC(table);
+    for (int index = 0; index < table.getColumnCount(); index++) {
+      Column<T> column = sheet.columns().get(index);
+      TableColumn widget = table.getColumn(index);
+      widget.setText(sheet.header(column, document.instance()));
+      int width = gc.textExtent(widget.getText()).x;
+      if (widget == table.getSortColumn()) width += CELL_PADDING;
+      for (int row = 0; row < Math.min(rows.size(), MEASURED_ROWS); row++) {
+        int spread = row * rows.size() / Math.min(rows.size(), MEASURED_ROWS);
+        width = Math.max(width, gc.textExtent(column.text().apply(rows.get(spread))).x);
+      }
+      width = Math.min(WIDEST_COLUMN, Math.max(width, gc.textExtent("000").x) + CELL_PADDING);
+      if (width > widget.getWidth()) widget.setWidth(width);
+    }
+    gc.dispose();
+  }
+
+  private void fill(TableItem item, int place) {
+    T row = rows.get(place);
+    item.setText(sheet.columns().stream().map(at -> at.text().apply(row)).toArray(String[]::new));
+  }
+
+  private void select(Collection<String> ids) {
+    Set<String> wanted = new HashSet<>(ids);
+    int[] places =
+        IntStream.range(0, rows.size())
+            .filter(place -> wanted.contains(sheet.id(rows.get(place))))
+            .toArray();
+    if (Arrays.equals(places, table.getSelectionIndices())) return;
+    if (places.length == 1) {
+      table.setSelection(places[0]);
+    } else if (places.length == rows.size()) {
+      table.selectAll();
+    } else {
+      table.deselectAll();
+      table.select(places);
+    }
+  }
+
+  private void shareSelection() {
+    if (!sheet.holdsSites()) return;
+    selecting = true;
+    try {
+      document.select(selectedIds());
+    } finally {
+      selecting = false;
+    }
+  }
+}

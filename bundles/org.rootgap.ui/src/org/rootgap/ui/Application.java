@@ -1,0 +1,38 @@
+package org.rootgap.ui;
+
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Starts the workbench, with the files that its arguments name. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) {
+    String[] arguments =
+        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    // One layout for everyone: a stored one would hide the views of a later version.
+    System.setProperty("persistState", "false");
+    Display.setAppName("Rootgap");
+    Display display = PlatformUI.createDisplay();
+    try {
+      PlatformUI.createAndRunWorkbench(display, new Advisor(filesAmong(List.of(arguments))));
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+    }
+  }
+
+  /** From the first option on, the arguments are the platform's. */
+  private static List<String> filesAmong(List<String> arguments) {
+    return arguments.stream().takeWhile(argument -> !argument.startsWith("-")).toList();
+  }
+}

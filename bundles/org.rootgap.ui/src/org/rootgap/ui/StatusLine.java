@@ -1,0 +1,88 @@
+package org.rootgap.ui;
+
+import jakarta.annotation.PostConstruct;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.rootgap.render.Figures;
+import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Run;
+import org.rootgap.ui.session.Session;
+import org.rootgap.ui.text.Standing;
+import org.rootgap.ui.text.Words;
+import org.rootgap.ui.widgets.Controls;
+import org.rootgap.ui.widgets.Icon;
+
+/**
+ * Says where the current document stands. On the right, it gives the solve's time or the size of
+ * the instance, and for a while whatever has been announced.
+ */
+public final class StatusLine {
+  private static final int ANNOUNCEMENT_MILLIS = 8000;
+
+  private final Runnable expiry = () -> announce("");
+  private CLabel standing;
+  private CLabel aside;
+  private String announcement = "";
+
+  @PostConstruct
+  void create(Composite parent) {
+    Composite line = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 1).applyTo(line);
+    standing = new CLabel(line, SWT.LEFT);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(standing);
+    aside = new CLabel(line, SWT.RIGHT);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(aside);
+    Session.get().watch(line, changes -> refresh());
+    Session.get().watchAnnouncements(line, this::announce);
+    refresh();
+  }
+
+  private void announce(String sentence) {
+    if (aside.isDisposed()) return;
+    announcement = sentence;
+    if (!sentence.isEmpty()) aside.getDisplay().timerExec(ANNOUNCEMENT_MILLIS, expiry);
+    refresh();
+  }
+
+  private void refresh() {
+    Optional<Document> document = Session.get().current();
+    Standing now =
+        document
+            .map(Standing::of)
+            .orElse(
+                new Standing(
+                    Standing.Mood.NEUTRAL, "Open a sample or a file, or start a new instance."));
+    standing.setImage(icon(now.mood()).image());
+    standing.setText(Controls.literal(now.sentence()));
+    boolean announcing = !announcement.isEmpty();
+    aside.setImage(announcing ? Icon.INFO.image() : null);
+    aside.setText(
+        announcing ? Controls.literal(announcement) : document.map(StatusLine::facts).orElse(""));
+    aside.getParent().layout();
+  }
+
+  private static Icon icon(Standing.Mood mood) {
+    return switch (mood) {
+      case NEUTRAL -> Icon.INFO;
+      case WORKING -> Icon.SOLVE;
+      case PROVED -> Icon.PROVED;
+      case TROUBLE -> Icon.TROUBLE;
+    };
+  }
+
+  private static String facts(Document document) {
+    Optional<Run> live = document.runs().live();
+    if (live.isEmpty()) {
+      return Figures.count(document.instance().customers().size(), "customer")
+          + ", "
+          + Figures.count(document.instance().depots().size(), "depot");
+    }
+    return live.get().stopping()
+        ? "Stopping…"
+        : "Solving for " + Words.duration(live.get().progress().seconds());
+  }
+}

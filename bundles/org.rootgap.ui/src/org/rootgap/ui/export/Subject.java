@@ -1,0 +1,76 @@
+package org.rootgap.ui.export;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rootgap.core.ExportFormat;
+import org.rootgap.core.ExportFormat.Content;
+import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Run;
+import org.rootgap.ui.session.ShownPlan;
+
+/** What can be exported. Each is exported as the window shows it. */
+enum Subject {
+  ROUTES("Routes", "-routes", Content.ROUTES, Content.RESULT),
+  MAP("Map", "-map", Content.MAP),
+  CHART("Chart", "-chart", Content.CHART),
+  TRACE("The chart's data", "-bounds", Content.TRACE);
+
+  private final String label;
+  private final String suffix;
+  private final Set<Content> contents;
+
+  Subject(String label, String suffix, Content... contents) {
+    this.label = label;
+    this.suffix = suffix;
+    this.contents = Set.of(contents);
+  }
+
+  static List<Subject> availableIn(Document document) {
+    return Stream.of(values()).filter(subject -> subject.record(document).isPresent()).toList();
+  }
+
+  String label() {
+    return label;
+  }
+
+  /** Tells this subject's file from the document's others. */
+  String suffix() {
+    return suffix;
+  }
+
+  boolean isImage() {
+    return this == MAP || this == CHART;
+  }
+
+  boolean takes(ExportFormat format) {
+    return contents.contains(format.content());
+  }
+
+  /** What an exporter is given; absent where the document has no such thing. */
+  Optional<RunRecord> record(Document document) {
+    return switch (this) {
+      case ROUTES -> document.plan().map(shown -> ofPlan(document, shown));
+      case MAP ->
+          ROUTES.record(document).or(() -> Optional.of(RunRecord.unsolved(document.instance())));
+      case CHART, TRACE ->
+          document.runs().shown().map(Run::soFar).filter(run -> !run.trace().entries().isEmpty());
+    };
+  }
+
+  /**
+   * The run that made the plan, if it tells all that is known; else the plan as it is judged now.
+   */
+  private static RunRecord ofPlan(Document document, ShownPlan shown) {
+    return document
+        .runs()
+        .shown()
+        .flatMap(Run::record)
+        .filter(run -> run.instance().equals(document.instance()))
+        .filter(run -> run.result().plan().equals(Optional.of(shown.plan())))
+        .filter(run -> run.result().lowerBound().equals(shown.lowerBound()))
+        .orElseGet(() -> RunRecord.ofPlan(document.instance(), shown.plan(), shown.lowerBound()));
+  }
+}

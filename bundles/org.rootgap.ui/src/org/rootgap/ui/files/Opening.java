@@ -1,0 +1,116 @@
+package org.rootgap.ui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.rootgap.core.Catalogue;
+import org.rootgap.core.Documents;
+import org.rootgap.core.Sample;
+import org.rootgap.model.exchange.StatedPlan;
+import org.rootgap.render.Figures;
+import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Session;
+import org.rootgap.ui.widgets.Background;
+import org.rootgap.ui.widgets.Prompts;
+
+/** Reads files in the background, and shows what they hold. */
+public final class Opening {
+  private static final String EDITOR = "org.rootgap.ui.editor.instance";
+
+  private Opening() {}
+
+  /** Asks for instance files, and opens them. */
+  public static void choose() {
+    FileChooser.get().toRead("Open", true).forEach(Opening::file);
+  }
+
+  /** Opens what the command line names: a file or a sample. */
+  public static void argument(String name) {
+    Sample.named(name).ifPresentOrElse(Opening::sample, () -> file(Path.of(name)));
+  }
+
+  /** Opens an instance file, or turns to it if it is open. */
+  public static void file(Path path) {
+    Path file = path.toAbsolutePath().normalize();
+    if (turnTo(file)) return;
+    Session.get().announce("Opening " + file + "…");
+    Background.run(
+        () -> documents().open(file),
+        opened -> {
+          Session.get().announce("");
+          if (turnTo(file)) return;
+          Document document = Projects.toDocument(opened.project());
+          document.matchesFile(file, document.revision());
+          RecentFiles.add(file);
+          show(document);
+          Prompts.warn("Opened " + document.title(), opened.warnings());
+        },
+        cause -> {
+          Session.get().announce("");
+          if (Files.notExists(file)) RecentFiles.remove(file);
+          Prompts.problem("Cannot Open", cause);
+        });
+  }
+
+  /** Opens a fresh copy of a sample. */
+  public static void sample(Sample sample) {
+    Background.run(
+        "Cannot Open",
+        () -> documents().open(sample.source()),
+        opened -> show(Projects.toDocument(opened.project())));
+  }
+
+  /** Asks for someone's plan for a document, and shows it. */
+  public static void choosePlan(Document document) {
+    for (Path file : FileChooser.get().toRead("Load Plan", false)) {
+      var instance = document.instance();
+      Background.run(
+          "Cannot Load the Plan",
+          () -> documents().readPlan(file, instance),
+          stated -> showPlan(document, stated));
+    }
+  }
+
+  /** Makes a document the current one, in an editor of its own. */
+  public static void show(Document document) {
+    Session.get().show(document);
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    try {
+      page.openEditor(new DocumentInput(document), EDITOR);
+    } catch (PartInitException failure) {
+      Session.get().close(document);
+      Prompts.problem("Cannot Open", Background.explain(failure));
+    }
+  }
+
+  static Documents documents() {
+    return new Documents(Catalogue.installed());
+  }
+
+  private static void showPlan(Document document, StatedPlan stated) {
+    document.editPlan("Load plan", stated.plan());
+    double cost = document.plan().orElseThrow().report().cost();
+    if (stated.contradicts(cost)) {
+      String claim = stated.cost().orElseThrow().toPlainString();
+      Session.get()
+          .announce(
+              "The file says that the plan costs "
+                  + claim
+                  + ", but it costs "
+                  + Figures.amount(cost)
+                  + ".");
+    }
+  }
+
+  private static boolean turnTo(Path file) {
+    Optional<Document> open =
+        Session.get().documents().stream()
+            .filter(document -> document.file().equals(Optional.of(file)))
+            .findAny();
+    open.ifPresent(Opening::show);
+    return open.isPresent();
+  }
+}

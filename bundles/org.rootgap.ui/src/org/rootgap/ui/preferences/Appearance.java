@@ -1,0 +1,42 @@
+package org.rootgap.ui.preferences;
+
+import java.util.Arrays;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.rootgap.ui.session.Session;
+
+/** The choice of theme. */
+@SuppressWarnings("restriction") // The platform has no public way to switch themes.
+public enum Appearance {
+  SYSTEM,
+  LIGHT,
+  DARK;
+
+  private static final String KEY = "theme";
+
+  /** Dresses the window as the user last chose. */
+  public static void apply() {
+    Appearance chosen = chosen();
+    boolean dark = chosen == DARK || chosen == SYSTEM && Display.isSystemDarkTheme();
+    IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
+    // A high-contrast desktop runs without the engine.
+    if (engine != null)
+      engine.setTheme(dark ? "org.rootgap.ui.dark" : "org.rootgap.ui.light", false);
+    Session.get().setDark(dark);
+  }
+
+  /** Makes this the user's choice, and applies it. */
+  public void choose() {
+    Session.get().preferences().setValue(KEY, name());
+    apply();
+  }
+
+  static Appearance chosen() {
+    String stored = Session.get().preferences().getString(KEY);
+    return Arrays.stream(values())
+        .filter(one -> one.name().equals(stored))
+        .findAny()
+        .orElse(SYSTEM);
+  }
+}

@@ -1,0 +1,2 @@
+/** The views that judge a plan: its routes and its schedule. */
+package org.rootgap.ui.routes;

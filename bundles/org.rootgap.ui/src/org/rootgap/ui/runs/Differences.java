@@ -1,0 +1,64 @@
+package org.rootgap.ui.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.rootgap.model.Customer;
+import org.rootgap.model.Depot;
+import org.rootgap.model.Instance;
+import org.rootgap.model.VehicleType;
+import org.rootgap.render.Figures;
+import org.rootgap.ui.session.Scenarios;
+
+/** Says in a few words how one scenario departs from another. */
+public final class Differences {
+  private Differences() {}
+
+  /** Such as "capacity 120, 2 customers added"; empty if they pose the same problem. */
+  public static String between(Instance base, Instance other) {
+    if (Scenarios.same(base, other)) return "";
+    List<String> parts = new ArrayList<>();
+    if (onlyCapacityDiffers(base.vehicleTypes(), other.vehicleTypes())) {
+      parts.add("capacity " + Figures.amount(other.vehicleTypes().get(0).capacity()));
+    } else {
+      parts.addAll(of("vehicle type", base.vehicleTypes(), other.vehicleTypes(), VehicleType::id));
+    }
+    parts.addAll(of("depot", base.depots(), other.depots(), Depot::id));
+    parts.addAll(of("customer", base.customers(), other.customers(), Customer::id));
+    if (!base.routeCount().equals(other.routeCount())) parts.add("another number of routes");
+    if (!base.travel().equals(other.travel())) parts.add("other distances or times");
+    return parts.isEmpty() ? "rows in another order" : String.join(", ", parts);
+  }
+
+  private static boolean onlyCapacityDiffers(List<VehicleType> base, List<VehicleType> other) {
+    if (base.size() != 1 || other.size() != 1 || base.equals(other)) return false;
+    VehicleType type = other.get(0);
+    return base.get(0)
+        .equals(
+            VehicleType.of(type.id(), type.depot(), base.get(0).capacity())
+                .withCount(type.count())
+                .withCosts(type.fixedCost(), type.distanceCost())
+                .withShift(type.shift())
+                .withLimits(type.maxDuration(), type.maxLength())
+                .withEndAtLastCustomer(type.endsAtLastCustomer()));
+  }
+
+  private static <T> List<String> of(
+      String noun, List<T> base, List<T> other, Function<T, String> id) {
+    Map<String, T> left = base.stream().collect(Collectors.toMap(id, row -> row));
+    int added = 0;
+    int changed = 0;
+    for (T row : other) {
+      T before = left.remove(id.apply(row));
+      if (before == null) added++;
+      else if (!before.equals(row)) changed++;
+    }
+    List<String> parts = new ArrayList<>();
+    if (added > 0) parts.add(Figures.count(added, noun) + " added");
+    if (!left.isEmpty()) parts.add(Figures.count(left.size(), noun) + " removed");
+    if (changed > 0) parts.add(Figures.count(changed, noun) + " changed");
+    return parts;
+  }
+}

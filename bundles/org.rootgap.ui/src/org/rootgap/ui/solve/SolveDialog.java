@@ -1,0 +1,132 @@
+package org.rootgap.ui.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.rootgap.core.Catalogue;
+import org.rootgap.core.EngineInfo;
+import org.rootgap.core.SolverInfo;
+import org.rootgap.ui.text.Typed;
+import org.rootgap.ui.widgets.Controls;
+import org.rootgap.ui.widgets.Form;
+import org.rootgap.ui.widgets.FormDialog;
+
+/** Asks how to solve. Its solvers, cut families and engines are the ones that are installed. */
+final class SolveDialog extends FormDialog<SolveSettings> {
+  private final List<SolverInfo> solvers = Catalogue.installed().solvers();
+  private final List<EngineInfo> engines = Catalogue.installed().engines();
+  private final SolveSettings before;
+  private final List<Button> families = new ArrayList<>();
+  private Composite cuts;
+
+  SolveDialog(SolveSettings before) {
+    super("Solve", "Solve");
+    this.before = before;
+  }
+
+  @Override
+  protected Supplier<SolveSettings> build(Form form) {
+    Combo solver =
+        choice(form, "&Solver", solvers, SolverInfo::name, SolverInfo::id, before.solver());
+    Supplier<Double> seconds =
+        checked(
+            form.text("&Time limit (s)", Typed.text(before.seconds()), "No limit"),
+            SolveDialog::seconds);
+    String percent = before.gapPercent() == 0 ? "" : Typed.text(before.gapPercent());
+    Supplier<Double> gap =
+        checked(
+            form.text("Target &gap (%)", percent, "None: prove the plan optimal"),
+            SolveDialog::gap);
+    Combo engine =
+        choice(form, "&LP engine", engines, EngineInfo::name, EngineInfo::id, before.engine());
+    cuts = form.group("Cut families", 1);
+    listFamilies(chosen(solver, solvers), before.cuts());
+    solver.addListener(
+        SWT.Selection, event -> listFamilies(chosen(solver, solvers), Optional.empty()));
+    return () ->
+        new SolveSettings(
+            chosen(solver, solvers).map(SolverInfo::id),
+            chosen(engine, engines).map(EngineInfo::id),
+            seconds.get(),
+            gap.get(),
+            tickedFamilies());
+  }
+
+  private void listFamilies(Optional<SolverInfo> solver, Optional<Set<String>> ticked) {
+    Stream.of(cuts.getChildren()).forEach(Control::dispose);
+    families.clear();
+    List<SolverInfo.CutFamily> offered = solver.map(SolverInfo::cutFamilies).orElse(List.of());
+    if (offered.isEmpty()) {
+      Controls.hint(
+          cuts, solver.isEmpty() ? "Choose a solver to pick its cuts." : "This solver has none.");
+    } else {
+      Button automatic = new Button(cuts, SWT.CHECK);
+      automatic.setText("Let the solver choose");
+      automatic.setSelection(ticked.isEmpty());
+      automatic.addListener(
+          SWT.Selection,
+          event -> families.forEach(box -> box.setEnabled(!automatic.getSelection())));
+    }
+    for (SolverInfo.CutFamily family : offered) {
+      Button box = new Button(cuts, SWT.CHECK);
+      box.setText(family.name());
+      box.setData(family.id());
+      box.setSelection(ticked.filter(ids -> ids.contains(family.id())).isPresent());
+      box.setEnabled(ticked.isPresent());
+      families.add(box);
+    }
+    revise();
+  }
+
+  private Optional<Set<String>> tickedFamilies() {
+    if (families.stream().noneMatch(Button::getEnabled)) return Optional.empty();
+    return Optional.of(
+        families.stream()
+            .filter(Button::getSelection)
+            .map(box -> (String) box.getData())
+            .collect(Collectors.toSet()));
+  }
+
+  private static <T> Combo choice(
+      Form form,
+      String label,
+      List<T> options,
+      Function<T, String> name,
+      Function<T, String> id,
+      Optional<String> chosen) {
+    int index = chosen.map(options.stream().map(id).toList()::indexOf).orElse(-1);
+    return form.choice(
+        label,
+        Stream.concat(Stream.of("Automatic"), options.stream().map(name)).toList(),
+        index + 1);
+  }
+
+  private static <T> Optional<T> chosen(Combo combo, List<T> options) {
+    int index = combo.getSelectionIndex() - 1;
+    return index < 0 ? Optional.empty() : Optional.of(options.get(index));
+  }
+
+  private static double seconds(String text) {
+    double seconds = Typed.limit("The time limit", text);
+    if (seconds < 0) throw new IllegalArgumentException("The time limit cannot be negative");
+    return seconds;
+  }
+
+  private static double gap(String text) {
+    double percent = text.isBlank() ? 0 : Typed.number("The target gap", text.replace("%", ""));
+    if (percent < 0 || percent > 100) {
+      throw new IllegalArgumentException("The target gap must be between 0 and 100%");
+    }
+    return percent;
+  }
+}

@@ -1,0 +1,41 @@
+package org.rootgap.ui.solve;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import org.rootgap.core.RunRequest;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Plan;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.ui.preferences.Preferences;
+
+/**
+ * What the solve dialog asks. Where a choice is absent, it is made automatically.
+ *
+ * @param seconds the time limit; positive infinity for none
+ * @param gapPercent the gap that is good enough; zero asks for a proof
+ */
+record SolveSettings(
+    Optional<String> solver,
+    Optional<String> engine,
+    double seconds,
+    double gapPercent,
+    Optional<Set<String>> cuts) {
+
+  static final SolveSettings AUTOMATIC =
+      new SolveSettings(
+          Optional.empty(), Optional.empty(), Double.POSITIVE_INFINITY, 0, Optional.empty());
+
+  /** Some thirty years: longer limits would overflow a count of nanoseconds. */
+  private static final double NEVER = 1e9;
+
+  RunRequest request(Instance instance, Optional<Plan> start) {
+    SolveOptions options =
+        SolveOptions.defaults().withThreads(Preferences.threads()).withTargetGap(gapPercent / 100);
+    if (seconds < NEVER)
+      options = options.withTimeLimit(Duration.ofMillis(Math.round(seconds * 1000)));
+    if (cuts.isPresent()) options = options.withCuts(cuts.get());
+    if (start.isPresent()) options = options.withStart(start.get());
+    return new RunRequest(instance, solver, engine, options);
+  }
+}

@@ -1,0 +1,2 @@
+/** Starts and follows solves, and compares cut families. */
+package org.rootgap.ui.solve;

@@ -1,0 +1,2 @@
+/** The start page, and new instances. */
+package org.rootgap.ui.start;
