@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
  * down, so that bounds stay valid, and "optimal" holds to one part in a million.
  */
 public final class CostScale {
-  /** The dearest plan stays below this, which leaves a factor of 1,000 for sums of duals. */
-  private static final double RANGE = 0x1p52;
+  /** The dearest plan stays below this, which leaves a factor of 4,000 for sums of duals. */
+  private static final double RANGE = 0x1p50;
 
   /** Duals need a grid well below the step, or rounding them would cost the bound a whole step. */
   private static final long LEAST_STEP = 1 << 10;

@@ -1,0 +1,209 @@
+package org.rootgap.solver.bcp;
+
+import java.util.Arrays;
+import java.util.List;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.solver.bcp.master.Column;
+import org.rootgap.solver.bcp.master.Duals;
+import org.rootgap.solver.bcp.master.Master;
+import org.rootgap.solver.bcp.master.Robust;
+import org.rootgap.solver.bcp.pricing.Level;
+import org.rootgap.solver.bcp.pricing.Priced;
+import org.rootgap.solver.search.NodeBound;
+import org.rootgap.solver.search.Search;
+
+/**
+ * Solves a node's relaxation: the master and pricing in turns, from the quickest level of pricing
+ * to the exact one.
+ */
+final class ColumnGeneration {
+  /** Pricing may end once the bound is within this share of the gap of the LP's value. */
+  private static final double NEAR_ENOUGH =
+      Double.parseDouble(System.getProperty("nearenough", "0.01"));
+
+  private static final int FEW_COLUMNS = Integer.getInteger("few", 5);
+  private static final int COLUMNS_PER_ROW = Integer.getInteger("cpr", 3);
+
+  private final Tools tools;
+  private final Search search;
+  private final Master master;
+  private final NodeBound nodeBound;
+
+  private Duals duals;
+  private long bound;
+  private long exactWork;
+  private long lpWork;
+  private long accounted;
+
+  ColumnGeneration(Tools tools, Master master, NodeBound nodeBound) {
+    this.tools = tools;
+    this.master = master;
+    this.nodeBound = nodeBound;
+    search = tools.search();
+    accounted = tools.meter().work();
+  }
+
+  /** The duals of the last exact pricing. */
+  Duals duals() {
+    return duals;
+  }
+
+  /** The Lagrangian bound of {@link #duals()}. */
+  long bound() {
+    return bound;
+  }
+
+  /** The most reduced cost under {@link #duals()} that a route of a plan of interest can have. */
+  long gap() {
+    return search.ceiling() - bound;
+  }
+
+  /** The work of the last exact pricing. */
+  long exactWork() {
+    return exactWork;
+  }
+
+  /**
+   * Prices until the master is solved, or the node is pruned.
+   *
+   * @param budget the work that one call to pricing may take
+   * @throws TooHeavy if pricing takes more, or runs out of room
+   */
+  void priceOut(RouteSpace space, long budget) {
+    Smoothing smoothing = new Smoothing(duals);
+    boolean listed = space instanceof RouteSpace.Listed;
+    Level level = listed ? Level.EXACT : firstLevel();
+    while (!search.prunes(nodeBound.get())) {
+      Duals current = solveMaster();
+      level = priceRoughly(space, current, smoothing, level, budget);
+      if (level == Level.EXACT) {
+        List<Column> columns = priceExactly(space, current, budget);
+        if (search.prunes(nodeBound.get())) return;
+        boolean done = isNearEnough() || add(columns, current) == 0;
+        if (done && !master.discourageStandIns()) return;
+        if (!listed && exactWork > BACK * lpWork) level = Level.THOROUGH;
+      }
+    }
+  }
+
+  private static final double BACK = Double.parseDouble(System.getProperty("back", "4"));
+
+  /** Estimates the master's value with a few rounds of heuristic pricing. It gives no bound. */
+  void estimate(RouteSpace space, int rounds) {
+    master.solve();
+    for (int round = 0; round < rounds; round++) {
+      Duals current = master.duals();
+      if (master.addColumns(price(space, current, Level.THOROUGH, Long.MAX_VALUE).columns()) == 0)
+        return;
+      master.solve();
+    }
+  }
+
+  /** Keeps the master small: the LP's time grows with its columns. */
+  void trim(Duals current) {
+    master.keepBestColumns(
+        current, COLUMNS_PER_ROW * (tools.network().customers() + master.rows().size()));
+  }
+
+  private Level firstLevel() {
+    if (duals == null) return Level.QUICK;
+    return exactWork < lpWork
+        ? Level.EXACT
+        : exactWork < 20 * lpWork ? Level.THOROUGH : Level.QUICK;
+  }
+
+  private Duals solveMaster() {
+    long before = master.work();
+    master.solve();
+    lpWork = (3 * lpWork + master.work() - before) / 4;
+    search.iterated();
+    if (master.value() <= search.ceiling()) {
+      master
+          .solution()
+          .partition(tools.network().customers())
+          .ifPresent(trips -> search.offer(tools.network().plan(trips)));
+    }
+    long work = master.work() + tools.meter().work();
+    tools.improver().keepUpWith(work - accounted);
+    accounted = work;
+    return master.duals();
+  }
+
+  /**
+   * Adds columns from the first heuristic level that has enough, and returns that level; the exact
+   * one if none has.
+   */
+  private Level priceRoughly(
+      RouteSpace space, Duals current, Smoothing smoothing, Level first, long budget) {
+    double routes = master.solution().of(Robust.Routes.ALL);
+    Level level = first;
+    while (level != Level.EXACT) {
+      Duals mixed = smoothing.mix(current);
+      List<Column> found = price(space, mixed, level, budget).columns();
+      List<Column> wanted =
+          found.stream()
+              .filter(column -> current.reducedCost(column) < -master.tolerance())
+              .toList();
+      if (wanted.size() >= FEW_COLUMNS && add(wanted, current) > 0) {
+        smoothing.update(current, mixed, found.get(0), routes);
+        return level;
+      }
+      if (mixed != current) {
+        smoothing.missed(mixed);
+      } else {
+        level = Level.values()[level.ordinal() + 1];
+      }
+    }
+    return level;
+  }
+
+  private List<Column> priceExactly(RouteSpace space, Duals current, long budget) {
+    long before = tools.meter().work();
+    Priced priced = price(space, current, Level.EXACT, budget);
+    exactWork = tools.meter().work() - before;
+    duals = current;
+    bound = current.bound(priced.leastCosts());
+    nodeBound.raise(bound);
+    tools.settings().audit().after(Audit.Step.PRICED, tools, master.rows(), space, bound);
+    return Arrays.stream(priced.leastCosts()).anyMatch(cost -> cost < -master.tolerance())
+        ? priced.columns()
+        : List.of();
+  }
+
+  /** A whole solution must be priced to the end, since nothing else could close its node. */
+  private boolean isNearEnough() {
+    long room = Math.min(search.ceiling() - master.value(), master.value() / 100);
+    return !search.options().has(SolveOptions.Flag.ROOT_ONLY)
+        && master.value() - bound < NEAR_ENOUGH * room;
+  }
+
+  private int add(List<Column> columns, Duals current) {
+    if (columns.stream().allMatch(master::has)) return 0;
+    // Columns are dropped only when the LP has gained since the last time, so it cannot go round in
+    // circles.
+    if (master.columns().size()
+            > 2 * COLUMNS_PER_ROW * (tools.network().customers() + master.rows().size())
+        && master.value() != trimmedAt) {
+
+      trimmedAt = master.value();
+      trim(current);
+    }
+    return master.addColumns(columns);
+  }
+
+  private long trimmedAt;
+  static long[] calls = new long[3], works = new long[3], nanos = new long[3];
+
+  private Priced price(RouteSpace space, Duals prices, Level level, long budget) {
+    tools.meter().allow(budget);
+    long w = tools.meter().work(), t = System.nanoTime();
+    try {
+      return search.tally().timed("pricing", () -> space.price(prices, level, tools));
+    } finally {
+      tools.meter().allow(Long.MAX_VALUE);
+      calls[level.ordinal()]++;
+      works[level.ordinal()] += tools.meter().work() - w;
+      nanos[level.ordinal()] += System.nanoTime() - t;
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.rootgap.solver.bcp;
+
+import java.util.Optional;
+import org.rootgap.solver.bcp.cuts.Memory;
+import org.rootgap.solver.bcp.master.MasterState;
+import org.rootgap.solver.bcp.master.Row;
+
+/**
+ * An open node: its parent's final master and routes, and the branch that sets it apart.
+ *
+ * @param failedGap the gap at which an ancestor last tried to enumerate in vain
+ * @param memory the kind of memory that new rank-1 cuts get while routes are labelled
+ */
+record Node(
+    MasterState master,
+    RouteSpace space,
+    Optional<Row> branch,
+    int depth,
+    long failedGap,
+    Memory.Kind memory) {}

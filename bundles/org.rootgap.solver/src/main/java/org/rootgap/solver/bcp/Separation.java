@@ -1,0 +1,133 @@
+package org.rootgap.solver.bcp;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.rootgap.solver.bcp.cuts.CapacitySeparator;
+import org.rootgap.solver.bcp.cuts.CliqueCut;
+import org.rootgap.solver.bcp.cuts.CliqueSeparator;
+import org.rootgap.solver.bcp.cuts.Memory;
+import org.rootgap.solver.bcp.cuts.Multipliers;
+import org.rootgap.solver.bcp.cuts.Rank1Base;
+import org.rootgap.solver.bcp.cuts.Rank1Cut;
+import org.rootgap.solver.bcp.master.Duals;
+import org.rootgap.solver.bcp.master.Fractional;
+import org.rootgap.solver.bcp.master.Master;
+import org.rootgap.solver.bcp.master.Quantity;
+import org.rootgap.solver.bcp.master.Row;
+
+/**
+ * Finds a round of cuts for one node's master and puts it in, in place of cuts that no longer bind.
+ */
+final class Separation {
+  private static final int CAPACITY_CUTS = Integer.getInteger("capcuts", 60);
+  private static final int RANK1_CUTS = Integer.getInteger("r1cuts", 100);
+  private static final int CLIQUE_CUTS = 20;
+
+  private final Tools tools;
+  private final Master master;
+  private final Set<CutFamily> families;
+  private final List<Multipliers> multipliers;
+
+  /** The cuts whose dual was zero at the last round. */
+  private Set<Row> idle = Set.of();
+
+  Separation(Tools tools, Master master) {
+    this.tools = tools;
+    this.master = master;
+    families = CutFamily.chosenBy(tools.search().options());
+    multipliers =
+        families.stream().flatMap(family -> family.multipliers().stream()).distinct().toList();
+  }
+
+  /** Cuts that leave pricing as it is. */
+  List<Row> robustCuts(Fractional solution) {
+    if (!families.contains(CutFamily.CAPACITY)) return List.of();
+    return tools
+        .search()
+        .tally()
+        .timed(
+            "cuts",
+            () ->
+                CapacitySeparator.separate(
+                    tools.network(), solution, CAPACITY_CUTS, tools.random()));
+  }
+
+  /** Cuts that labels must keep track of. */
+  List<Row> labelledCuts(Fractional solution, Memory.Kind memory, boolean smallOnly) {
+    return tools
+        .search()
+        .tally()
+        .timed(
+            "cuts",
+            () -> {
+              List<Multipliers> sets =
+                  multipliers.stream().filter(set -> !smallOnly || set.size() <= 3).toList();
+              List<Row> rows = new ArrayList<>();
+              tools
+                  .rank1()
+                  .separate(solution, master.rows(), sets, memory, RANK1_CUTS)
+                  .forEach(cut -> rows.add(cut.row()));
+              if (families.contains(CutFamily.CLIQUE))
+                CliqueSeparator.separate(solution, CLIQUE_CUTS, tools.random())
+                    .forEach(cut -> rows.add(cut.row()));
+              return rows;
+            });
+  }
+
+  /** Drops the cuts that are slack, or have had no dual for two rounds. */
+  void dropIdleCuts(Fractional solution, Duals duals) {
+    List<Row> rows = master.rows();
+    Set<Row> nowIdle = Collections.newSetFromMap(new IdentityHashMap<>());
+    IntStream.range(0, rows.size())
+        .filter(row -> rows.get(row).isCut() && -duals.ofRow(row) <= master.tolerance())
+        .mapToObj(rows::get)
+        .forEach(nowIdle::add);
+    master.removeRows(
+        index -> {
+          Row row = rows.get(index);
+          return nowIdle.contains(row)
+              && (DROP
+                  || idle.contains(row)
+                  || solution.of(row.quantity()) < row.side() - Fractional.TOLERANCE);
+        });
+    idle = nowIdle;
+  }
+
+  private static final boolean DROP = Boolean.getBoolean("drop");
+
+  /**
+   * Adds cuts; a rank-1 cut replaces the one with its base and less memory. Returns how many each
+   * family added.
+   */
+  Map<CutFamily, Integer> add(List<Row> cuts) {
+    Set<Rank1Base> bases = new HashSet<>();
+    Map<CutFamily, Integer> added = new EnumMap<>(CutFamily.class);
+    for (Row row : cuts) {
+      if (row.quantity() instanceof Rank1Cut cut) bases.add(cut.base());
+      added.merge(familyOf(row.quantity()), 1, Integer::sum);
+    }
+    List<Row> rows = master.rows();
+    master.removeRows(
+        index -> rows.get(index).quantity() instanceof Rank1Cut cut && bases.contains(cut.base()));
+    master.addRows(cuts);
+    added.forEach((family, count) -> tools.search().tally().addCuts(family.id(), count));
+    return added;
+  }
+
+  private CutFamily familyOf(Quantity quantity) {
+    if (quantity instanceof Rank1Cut cut) {
+      return families.stream()
+          .filter(family -> family.multipliers().contains(cut.base().multipliers()))
+          .findFirst()
+          .orElseThrow();
+    }
+    return quantity instanceof CliqueCut ? CutFamily.CLIQUE : CutFamily.CAPACITY;
+  }
+}

@@ -1,0 +1,26 @@
+package org.rootgap.solver.bcp;
+
+import java.util.SplittableRandom;
+import org.rootgap.lp.LpEngine;
+import org.rootgap.solver.bcp.branching.StrongBranching;
+import org.rootgap.solver.bcp.cuts.Rank1Separator;
+import org.rootgap.solver.bcp.pricing.Labelling;
+import org.rootgap.solver.bcp.pricing.Meter;
+import org.rootgap.solver.network.Network;
+import org.rootgap.solver.search.Search;
+
+/**
+ * What one thread solves nodes with. The labelling, meter, separator and random numbers are its
+ * own.
+ */
+record Tools(
+    Network network,
+    Search search,
+    Settings settings,
+    LpEngine engine,
+    Improver improver,
+    StrongBranching branching,
+    Meter meter,
+    Labelling labelling,
+    Rank1Separator rank1,
+    SplittableRandom random) {}

@@ -1,0 +1,2 @@
+/** Chooses what to branch on, by strong branching in phases. */
+package org.rootgap.solver.bcp.branching;

@@ -1,0 +1,36 @@
+package org.rootgap.solver.bcp.cuts;
+
+import org.rootgap.solver.bcp.master.Column;
+import org.rootgap.solver.bcp.master.Quantity;
+import org.rootgap.solver.bcp.master.Row;
+
+/**
+ * The left side of a clique cut, by its key set (Spoorendonk and Desaulniers, 2010). Any two key
+ * columns share a customer, so at most one route of a plan includes a whole one.
+ *
+ * @param rows the key's customers, ascending; fewer than 32
+ * @param keys the key's columns, as bits for places in {@code rows}
+ */
+public record CliqueCut(int[] rows, int[] keys) implements Quantity {
+  @Override
+  public int of(Column column) {
+    int visited = 0;
+    for (int place = 0; place < rows.length; place++) {
+      if (column.visited().contains(rows[place])) visited |= 1 << place;
+    }
+    return includesKey(visited) ? 1 : 0;
+  }
+
+  /** Whether these rows, as bits, include a key column. */
+  public boolean includesKey(long visited) {
+    for (int key : keys) {
+      if ((key & ~visited) == 0) return true;
+    }
+    return false;
+  }
+
+  /** This cut as a row. */
+  public Row row() {
+    return Row.cut(this, 1);
+  }
+}

@@ -1,0 +1,45 @@
+package org.rootgap.solver.bcp.cuts;
+
+import org.rootgap.solver.bcp.master.Column;
+import org.rootgap.solver.bcp.master.Quantity;
+import org.rootgap.solver.bcp.master.Row;
+import org.rootgap.solver.bcp.master.VertexSet;
+
+/**
+ * The left side of a limited-memory rank-1 cut. Along a route the multipliers of the base's
+ * customers add up; each whole one counts, and what is left is lost on a leg outside the memory.
+ */
+public record Rank1Cut(Rank1Base base, VertexSet customers, Memory memory) implements Quantity {
+  Rank1Cut(Rank1Base base, int size, Memory memory) {
+    this(base, VertexSet.of(size, base.customers()), memory);
+  }
+
+  @Override
+  public int of(Column column) {
+    if (!column.mayVisitTwice(customers)) return 0;
+    int denominator = base.multipliers().denominator();
+    int count = 0;
+    int sum = 0;
+    int previous = 0;
+    for (int stop : column.stops()) {
+      if (sum > 0 && !memory.keeps(previous, stop)) sum = 0;
+      if (customers.contains(stop)) sum += base.numerator(stop);
+      if (sum >= denominator) {
+        sum -= denominator;
+        count++;
+      }
+      previous = stop;
+    }
+    return count;
+  }
+
+  /** This cut with nothing forgotten, among so many vertices. */
+  public Rank1Cut withFullMemory(int size) {
+    return new Rank1Cut(base, customers, new Memory(Memory.Kind.FULL, size, new int[0]));
+  }
+
+  /** This cut as a row. */
+  public Row row() {
+    return Row.cut(this, base.multipliers().side());
+  }
+}

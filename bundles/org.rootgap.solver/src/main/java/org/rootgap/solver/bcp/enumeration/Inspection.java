@@ -1,0 +1,145 @@
+package org.rootgap.solver.bcp.enumeration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.rootgap.solver.bcp.cuts.Rank1Base;
+import org.rootgap.solver.bcp.cuts.Rank1Cut;
+import org.rootgap.solver.bcp.master.Charges;
+import org.rootgap.solver.bcp.master.Column;
+import org.rootgap.solver.bcp.master.Duals;
+import org.rootgap.solver.bcp.master.Quantity;
+import org.rootgap.solver.bcp.master.Robust;
+import org.rootgap.solver.bcp.pricing.Meter;
+import org.rootgap.solver.bcp.pricing.Priced;
+import org.rootgap.solver.network.Network;
+import org.rootgap.solver.search.Cheapest;
+
+/**
+ * The reduced costs of a pool's routes under some duals. Rank-1 cuts have full memory here, so
+ * their sums do not depend on the order of the stops and are added up sixteen to a word.
+ */
+public final class Inspection {
+  private static final int CUTS_PER_WORD = 16;
+
+  /**
+   * The top bit of every four. A sum that starts at eight less a target sets it on reaching the
+   * target.
+   */
+  private static final long REACHED = 0x8888888888888888L;
+
+  private final Network network;
+  private final RoutePool pool;
+  private final Charges charges;
+  private final Meter meter;
+  private final int words;
+
+  /** At {@code customer * words + word}: the customer's numerators. */
+  private final long[] numerators;
+
+  /** Where the sums start, to tell one whole and two wholes. No cut's sum reaches three. */
+  private final long[] toOne;
+
+  private final long[] toTwo;
+  private final BitSet canReachTwo = new BitSet();
+  private final long[] penalties;
+  private final List<Penalised> others = new ArrayList<>();
+
+  private record Penalised(Quantity quantity, long penalty) {}
+
+  /** For duals whose rank-1 cuts all have full memory. */
+  public Inspection(Network network, RoutePool pool, Duals duals, Meter meter) {
+    this.network = network;
+    this.pool = pool;
+    this.meter = meter;
+    charges = duals.charges();
+    List<Penalised> sums = new ArrayList<>();
+    for (int row = 0; row < duals.rows().size(); row++) {
+      Quantity quantity = duals.rows().get(row).quantity();
+      if (duals.ofRow(row) != 0 && !(quantity instanceof Robust))
+        (quantity instanceof Rank1Cut ? sums : others)
+            .add(new Penalised(quantity, -duals.ofRow(row)));
+    }
+    words = (sums.size() + CUTS_PER_WORD - 1) / CUTS_PER_WORD;
+    numerators = new long[network.size() * words];
+    toOne = new long[words];
+    toTwo = new long[words];
+    penalties = sums.stream().mapToLong(Penalised::penalty).toArray();
+    for (int index = 0; index < sums.size(); index++) {
+      Rank1Base base = ((Rank1Cut) sums.get(index).quantity()).base();
+      int word = index / CUTS_PER_WORD;
+      int shift = index % CUTS_PER_WORD * 4;
+      int denominator = base.multipliers().denominator();
+      for (int customer : base.customers())
+        numerators[customer * words + word] |= (long) base.numerator(customer) << shift;
+      toOne[word] |= 8L - denominator << shift;
+      toTwo[word] |= Math.max(0, 8L - 2 * denominator) << shift;
+      if (base.multipliers().side() > 1) canReachTwo.set(index);
+    }
+  }
+
+  /** Up to so many routes of negative reduced cost, the best first, and the exact least costs. */
+  public Priced price(int most) {
+    long[] least = new long[network.vehicles().size()];
+    Cheapest best = new Cheapest(most);
+    for (int route = 0; route < pool.size(); route++) {
+      long cost = reducedCost(route, 0);
+      if (cost >= 0) continue;
+      least[pool.vehicle[route]] = Math.min(least[pool.vehicle[route]], cost);
+      best.offer(cost, route);
+    }
+    return new Priced(columns(best), least);
+  }
+
+  /** So many routes of least reduced cost, whatever its sign. */
+  public List<Column> best(int count) {
+    Cheapest best = new Cheapest(count);
+    for (int route = 0; route < pool.size(); route++)
+      best.offer(reducedCost(route, best.threshold()), route);
+    return columns(best);
+  }
+
+  /** The routes whose reduced cost is at most the gap. */
+  public RoutePool within(long gap) {
+    return pool.filter(route -> reducedCost(route, gap + 1) <= gap);
+  }
+
+  private List<Column> columns(Cheapest routes) {
+    return Arrays.stream(routes.drain())
+        .mapToObj(route -> pool.column(network, (int) route))
+        .toList();
+  }
+
+  /** Exact if it is below the limit. Cuts only add to it, so the sum may stop there. */
+  private long reducedCost(int route, long limit) {
+    int from = pool.start[route];
+    int to = pool.start[route + 1];
+    char[] stops = pool.stops;
+    long[] visits = charges.visits(pool.vehicle[route]);
+    long cost =
+        pool.cost[route]
+            + charges.route(pool.vehicle[route])
+            + charges.leg(0, stops[from])
+            + charges.leg(0, stops[to - 1])
+            + visits[stops[from]];
+    for (int place = from + 1; place < to; place++)
+      cost += visits[stops[place]] + charges.leg(stops[place - 1], stops[place]);
+    int word = 0;
+    for (; word < words && cost < limit; word++) {
+      long sums = 0;
+      for (int place = from; place < to; place++) sums += numerators[stops[place] * words + word];
+      for (long bits = sums + toOne[word] & REACHED; bits != 0; bits &= bits - 1) {
+        int cut = word * CUTS_PER_WORD + Long.numberOfTrailingZeros(bits) / 4;
+        boolean twice = (sums + toTwo[word] & Long.lowestOneBit(bits)) != 0 && canReachTwo.get(cut);
+        cost += twice ? 2 * penalties[cut] : penalties[cut];
+      }
+    }
+    if (cost < limit && !others.isEmpty()) {
+      Column column = pool.column(network, route);
+      for (Penalised other : others) cost += other.penalty() * other.quantity().of(column);
+    }
+    meter.add((to - from) * (2L + word));
+    return cost;
+  }
+}

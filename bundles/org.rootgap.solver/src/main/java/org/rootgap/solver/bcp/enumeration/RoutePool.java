@@ -1,0 +1,106 @@
+package org.rootgap.solver.bcp.enumeration;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.rootgap.solver.bcp.master.Column;
+import org.rootgap.solver.network.Network;
+import org.rootgap.solver.network.Vehicle;
+
+/** A list of elementary routes in flat arrays. Immutable. */
+public final class RoutePool {
+  /** The stops of route r are start[r] up to start[r + 1]. */
+  final char[] stops;
+
+  final int[] start;
+  final char[] vehicle;
+  final long[] cost;
+
+  private RoutePool(char[] stops, int[] start, char[] vehicle, long[] cost) {
+    this.stops = stops;
+    this.start = start;
+    this.vehicle = vehicle;
+    this.cost = cost;
+  }
+
+  /** The number of routes. */
+  public int size() {
+    return cost.length;
+  }
+
+  /** A route as a column. */
+  public Column column(Network network, int route) {
+    int[] customers = new int[start[route + 1] - start[route]];
+    for (int place = 0; place < customers.length; place++)
+      customers[place] = stops[start[route] + place];
+    return new Column(network.vehicles().get(vehicle[route]), customers);
+  }
+
+  /** The routes that the test picks by their numbers. */
+  public RoutePool filter(IntPredicate wanted) {
+    int[] kept = IntStream.range(0, size()).filter(wanted).toArray();
+    int[] newStart = new int[kept.length + 1];
+    for (int index = 0; index < kept.length; index++)
+      newStart[index + 1] = newStart[index] + start[kept[index] + 1] - start[kept[index]];
+    RoutePool pool =
+        new RoutePool(
+            new char[newStart[kept.length]],
+            newStart,
+            new char[kept.length],
+            new long[kept.length]);
+    for (int index = 0; index < kept.length; index++) {
+      System.arraycopy(
+          stops,
+          start[kept[index]],
+          pool.stops,
+          newStart[index],
+          newStart[index + 1] - newStart[index]);
+      pool.vehicle[index] = vehicle[kept[index]];
+      pool.cost[index] = cost[kept[index]];
+    }
+    return pool;
+  }
+
+  /** Collects routes. */
+  public static final class Builder {
+    private final int most;
+    private char[] stops = new char[1 << 12];
+    private int[] start = new int[1 << 10];
+    private char[] vehicle = new char[start.length];
+    private long[] cost = new long[start.length];
+    private int size;
+
+    /** With room for so many routes. */
+    public Builder(int most) {
+      this.most = most;
+    }
+
+    /** The routes so far. */
+    public RoutePool build() {
+      return new RoutePool(
+          Arrays.copyOf(stops, start[size]),
+          Arrays.copyOf(start, size + 1),
+          Arrays.copyOf(vehicle, size),
+          Arrays.copyOf(cost, size));
+    }
+
+    int room() {
+      return most - size;
+    }
+
+    void add(Vehicle type, int[] customers) {
+      if (size + 1 == start.length) {
+        start = Arrays.copyOf(start, 2 * start.length);
+        vehicle = Arrays.copyOf(vehicle, start.length);
+        cost = Arrays.copyOf(cost, start.length);
+      }
+      int end = start[size] + customers.length;
+      if (end > stops.length) stops = Arrays.copyOf(stops, 2 * end);
+      for (int place = 0; place < customers.length; place++)
+        stops[start[size] + place] = (char) customers[place];
+      vehicle[size] = (char) type.index();
+      cost[size] = type.routeCost(customers, customers.length);
+      start[++size] = end;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.rootgap.solver.bcp.master;
+
+import java.util.Arrays;
+import org.rootgap.solver.network.Network;
+import org.rootgap.solver.network.Trip;
+import org.rootgap.solver.network.Vehicle;
+
+/** A route of the master. It may visit a customer more than once. */
+public final class Column {
+  private final int vehicle;
+  private final int[] stops;
+  private final long cost;
+  private final VertexSet visited;
+  private final boolean elementary;
+  private final int hash;
+
+  /** Takes over the array, and turns it round where that makes equal routes look the same. */
+  public Column(Vehicle vehicle, int[] stops) {
+    if (vehicle.symmetric() && stops[0] > stops[stops.length - 1]) reverse(stops);
+    this.vehicle = vehicle.index();
+    this.stops = stops;
+    cost = vehicle.routeCost(stops, stops.length);
+    visited = VertexSet.of(vehicle.size(), stops);
+    elementary = visited.size() == stops.length;
+    hash = 31 * Arrays.hashCode(stops) + this.vehicle;
+  }
+
+  /** The column of a trip. */
+  public static Column of(Network network, Trip trip) {
+    return new Column(network.vehicles().get(trip.vehicle()), trip.stops().clone());
+  }
+
+  /** The index of the vehicle type. */
+  public int vehicle() {
+    return vehicle;
+  }
+
+  /** The customers in order. The array is not a copy. */
+  public int[] stops() {
+    return stops;
+  }
+
+  /** In ticks. */
+  public long cost() {
+    return cost;
+  }
+
+  /** The customers, each once. */
+  public VertexSet visited() {
+    return visited;
+  }
+
+  /** Whether no customer is visited twice. */
+  public boolean isElementary() {
+    return elementary;
+  }
+
+  /** A quick test: false only if the route makes fewer than two visits to the set. */
+  public boolean mayVisitTwice(VertexSet set) {
+    return visited.overlap(set) > (elementary ? 1 : 0);
+  }
+
+  /** This route for the heuristic, or for a plan. */
+  public Trip trip() {
+    return new Trip(vehicle, stops);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Column that
+        && vehicle == that.vehicle
+        && Arrays.equals(stops, that.stops);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  private static void reverse(int[] stops) {
+    for (int left = 0, right = stops.length - 1; left < right; left++, right--) {
+      int stop = stops[left];
+      stops[left] = stops[right];
+      stops[right] = stop;
+    }
+  }
+}

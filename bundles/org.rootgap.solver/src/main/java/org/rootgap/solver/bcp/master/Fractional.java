@@ -1,0 +1,66 @@
+package org.rootgap.solver.bcp.master;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.rootgap.solver.network.Trip;
+
+/** A solution of the master: the columns with a positive value. */
+public record Fractional(List<Column> columns, double[] values) {
+  /** Values closer than this to a whole number count as whole. */
+  public static final double TOLERANCE = 1e-6;
+
+  /** The value of a quantity. */
+  public double of(Quantity quantity) {
+    double sum = 0;
+    for (int index = 0; index < values.length; index++)
+      sum += values[index] * quantity.of(columns.get(index));
+    return sum;
+  }
+
+  /** The flow on every edge that has some, in a repeatable order. */
+  public Map<Robust.Edge, Double> edgeFlows() {
+    Map<Robust.Edge, Double> flows = new LinkedHashMap<>();
+    for (int index = 0; index < values.length; index++) {
+      int[] stops = columns.get(index).stops();
+      for (int leg = 0; leg <= stops.length; leg++) {
+        int from = leg == 0 ? 0 : stops[leg - 1];
+        int to = leg == stops.length ? 0 : stops[leg];
+        flows.merge(
+            new Robust.Edge(Math.min(from, to), Math.max(from, to)), values[index], Double::sum);
+      }
+    }
+    return flows;
+  }
+
+  /** The routes, those with the greatest value first. */
+  public List<Trip> tripsByValue() {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(index -> -values[index]))
+        .map(index -> columns.get(index).trip())
+        .toList();
+  }
+
+  /**
+   * The cheapest route on each set of customers, if these sets are a partition of all of them. That
+   * is so for a whole solution, and for one that only mixes the two directions of its routes.
+   */
+  public Optional<List<Trip>> partition(int customers) {
+    Map<VertexSet, Column> cheapest = new LinkedHashMap<>();
+    for (Column column : columns) {
+      if (!column.isElementary()) return Optional.empty();
+      cheapest.merge(
+          column.visited(), column, (kept, other) -> other.cost() < kept.cost() ? other : kept);
+    }
+    int[] served =
+        cheapest.values().stream().flatMapToInt(column -> Arrays.stream(column.stops())).toArray();
+    if (served.length != customers || Arrays.stream(served).distinct().count() != customers)
+      return Optional.empty();
+    return Optional.of(cheapest.values().stream().map(Column::trip).toList());
+  }
+}

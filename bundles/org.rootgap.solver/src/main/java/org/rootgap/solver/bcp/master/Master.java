@@ -1,0 +1,297 @@
+package org.rootgap.solver.bcp.master;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rootgap.lp.LinearProgram;
+import org.rootgap.lp.LinearProgram.Method;
+import org.rootgap.lp.LinearProgram.Outcome;
+import org.rootgap.lp.LpEngine;
+import org.rootgap.lp.LpException;
+import org.rootgap.lp.LpVector;
+import org.rootgap.solver.network.Network;
+import org.rootgap.solver.search.Search;
+
+/**
+ * The restricted master LP. Artificial columns keep it feasible, and no bound rests on their costs.
+ * Each customer has a stand-in. One more column meets every row alone, at a cost above every plan
+ * of interest: where no real solution exists the LP's value rises to that, its duals are a Farkas
+ * ray, and pricing turns them into a bound that prunes.
+ */
+public final class Master implements AutoCloseable {
+  /** The stop signal is polled after about so many pivots times rows. */
+  private static final int PIVOT_ROWS_PER_CALL = 500_000;
+
+  private static final double LP_UNITS_PER_LEG = 10;
+
+  private final Network network;
+  private final Search search;
+  private final LpEngine engine;
+  private final int customers;
+
+  /** The LP's first columns: the one that meets every row, then the stand-ins. */
+  private final int artificials;
+
+  private final double ticksPerUnit;
+  private final List<Column> columns = new ArrayList<>();
+  private final Set<Column> known = new HashSet<>();
+  private List<Row> rows;
+  private LinearProgram lp;
+  private double standInCost;
+  private Method method = Method.DUAL;
+  private long entries;
+  private long work;
+
+  /** Sets the LP up; {@link #solve()} comes next. */
+  public Master(Network network, Search search, LpEngine engine, MasterState state) {
+    this.network = network;
+    this.search = search;
+    this.engine = engine;
+    customers = network.customers();
+    artificials = customers + 1;
+    long step = network.scale().step();
+    ticksPerUnit =
+        Math.min(
+            network.usualLeg() / LP_UNITS_PER_LEG, step > 1 ? 1000.0 * step : Double.MAX_VALUE);
+    load(state);
+  }
+
+  /** Replaces all rows and columns. */
+  public void load(MasterState state) {
+    close();
+    lp = engine.newProgram();
+    rows = List.copyOf(state.rows());
+    standInCost = state.standInCost();
+    columns.clear();
+    known.clear();
+    List<LpVector> empty =
+        new ArrayList<>(
+            Collections.nCopies(customers, LpVector.row(1, 1, new int[0], new double[0])));
+    rows.forEach(row -> empty.add(Vectors.row(row, new int[0], new double[0])));
+    lp.addRows(empty);
+    List<LpVector> artificial =
+        new ArrayList<>(
+            List.of(Vectors.meetingAll(customers, rows, prohibitiveCost() / ticksPerUnit)));
+    for (int customer = 0; customer < customers; customer++) {
+      artificial.add(
+          LpVector.column(standInCost / ticksPerUnit, new int[] {customer}, new double[] {1}));
+    }
+    lp.addColumns(artificial);
+    addColumns(state.columns());
+    if (standInCost >= prohibitiveCost()) lp.setBounds(standIns(), 0, 0);
+    state.basis().ifPresent(lp::restore);
+    method = Method.DUAL;
+  }
+
+  /** The state, to come back to or to hand to children. */
+  public MasterState state() {
+    return new MasterState(rows, List.copyOf(columns), Optional.of(lp.basis()), standInCost);
+  }
+
+  /** The rows besides those of the customers. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** The real columns. */
+  public List<Column> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  /** Reduced costs closer to zero than this, in ticks, are within the LP's own error. */
+  public long tolerance() {
+    return (long) Math.ceil(ticksPerUnit * 2e-7) + 2;
+  }
+
+  /** The LP's effort so far, in the units of pricing's. */
+  public long work() {
+    return work;
+  }
+
+  /** Whether the master has this column. */
+  public boolean has(Column column) {
+    return known.contains(column);
+  }
+
+  public static long pivots, solves, allWork;
+
+  /** Adds the columns that are new, and returns their number. */
+  public int addColumns(List<Column> offered) {
+    List<LpVector> vectors = new ArrayList<>();
+    for (Column column : offered) {
+      if (!known.add(column)) continue;
+      columns.add(column);
+      LpVector vector = Vectors.column(column, customers, rows, column.cost() / ticksPerUnit);
+      vectors.add(vector);
+      entries += (vector.index().length - entries / 16);
+    }
+    lp.addColumns(vectors);
+    if (!vectors.isEmpty()) method = Method.PRIMAL;
+    return vectors.size();
+  }
+
+  /** Adds rows. */
+  public void addRows(List<Row> added) {
+    lp.addRows(added.stream().map(row -> Vectors.row(row, columns, artificials)).toList());
+    rows = Stream.concat(rows.stream(), added.stream()).toList();
+    method = Method.DUAL;
+  }
+
+  /** Removes the columns that the test picks. */
+  public void removeColumns(Predicate<Column> unwanted) {
+    int[] removed =
+        IntStream.range(0, columns.size())
+            .filter(index -> unwanted.test(columns.get(index)))
+            .toArray();
+    for (int index : removed) known.remove(columns.set(index, null));
+    columns.removeIf(Objects::isNull);
+    lp.deleteColumns(Arrays.stream(removed).map(index -> index + artificials).toArray());
+  }
+
+  /** Removes the rows that the test picks by their places. */
+  public void removeRows(IntPredicate unwanted) {
+    int[] removed = IntStream.range(0, rows.size()).filter(unwanted).toArray();
+    lp.deleteRows(Arrays.stream(removed).map(index -> index + customers).toArray());
+    rows =
+        IntStream.range(0, rows.size())
+            .filter(index -> Arrays.binarySearch(removed, index) < 0)
+            .mapToObj(rows::get)
+            .toList();
+  }
+
+  /** Keeps the columns of least reduced cost: so many, and all whose reduced cost is zero. */
+  public void keepBestColumns(Duals duals, int count) {
+    if (columns.size() <= count) return;
+    Map<Column, Long> costs = new IdentityHashMap<>();
+    columns.forEach(column -> costs.put(column, duals.reducedCost(column)));
+    long limit =
+        Math.max(
+            10 * tolerance(),
+            costs.values().stream().mapToLong(Long::longValue).sorted().toArray()[count]);
+    removeColumns(column -> costs.get(column) > limit);
+  }
+
+  /**
+   * Solves to optimality. If the engine fails, the LP is set up afresh and tried once more.
+   *
+   * @throws LpException if it fails again
+   */
+  public void solve() {
+    if (run(Integer.MAX_VALUE) == Outcome.OPTIMAL) return;
+    load(new MasterState(rows, List.copyOf(columns), Optional.empty(), standInCost));
+    method = Method.PRIMAL;
+    if (run(Integer.MAX_VALUE) != Outcome.OPTIMAL)
+      throw new LpException("The LP engine " + engine.id() + " failed on the master problem");
+  }
+
+  /** The LP's value in ticks: no bound, until pricing has confirmed it. */
+  public long value() {
+    return Math.round(lp.objective() * ticksPerUnit);
+  }
+
+  /** Makes at most so many pivots, after which {@link #value()} is an estimate. */
+  public void solveRoughly(int pivotLimit) {
+    run(pivotLimit);
+  }
+
+  /**
+   * The value with one more row, once the trial has solved the LP. Row and new columns go again;
+   * the solution is lost.
+   */
+  public long valueWith(Row row, Runnable trial) {
+    LinearProgram.Basis basis = lp.basis();
+    int last = rows.size();
+    int oldColumns = columns.size();
+    addRows(List.of(row));
+    trial.run();
+    long value = value();
+    removeRows(index -> index == last);
+    if (columns.size() > oldColumns)
+      removeColumns(Set.copyOf(columns.subList(oldColumns, columns.size()))::contains);
+    lp.restore(basis);
+    return value;
+  }
+
+  /** The duals of the last solve. */
+  public Duals duals() {
+    double[] guesses = lp.duals();
+    for (int index = 0; index < guesses.length; index++) guesses[index] *= ticksPerUnit;
+    return new Duals(network, rows, guesses);
+  }
+
+  /** The real columns of the last solve's solution. */
+  public Fractional solution() {
+    double[] values = lp.values();
+    int[] used =
+        IntStream.range(artificials, values.length)
+            .filter(index -> values[index] > Fractional.TOLERANCE / 10)
+            .toArray();
+    return new Fractional(
+        Arrays.stream(used).mapToObj(index -> columns.get(index - artificials)).toList(),
+        Arrays.stream(used).mapToDouble(index -> values[index]).toArray());
+  }
+
+  /**
+   * If the last solution used a stand-in, makes them dearer, and in the end takes them away.
+   * Returns whether it did.
+   */
+  public boolean discourageStandIns() {
+    if (standInCost >= prohibitiveCost()
+        || Arrays.stream(lp.values(), 1, artificials)
+            .allMatch(value -> value < Fractional.TOLERANCE / 10)) return false;
+    standInCost *= 8;
+    double[] costs = new double[customers];
+    Arrays.fill(costs, standInCost / ticksPerUnit);
+    lp.setCosts(standIns(), costs);
+    if (standInCost >= prohibitiveCost()) lp.setBounds(standIns(), 0, 0);
+    method = Method.PRIMAL;
+    return true;
+  }
+
+  @Override
+  public void close() {
+    if (lp != null) lp.close();
+    lp = null;
+  }
+
+  private Outcome run(int pivotLimit) {
+    int pivotsPerCall = Math.min(pivotLimit, 50 + PIVOT_ROWS_PER_CALL / (customers + rows.size()));
+    Outcome outcome;
+    int calls = 0;
+    do {
+      search.checkStop();
+      outcome = search.tally().timed("lp", () -> lp.solve(method, pivotsPerCall));
+      pivots += lp.pivots();
+      solves++;
+      allWork -= work;
+      work +=
+          (lp.pivots() + 20L)
+              * (entries / 16 * columns.size() / 8 + 20L * (customers + rows.size()));
+      allWork += work;
+      // An engine that is going round in circles has failed.
+    } while (outcome == Outcome.PIVOT_LIMIT
+        && pivotsPerCall < pivotLimit
+        && ++calls * (long) pivotsPerCall < 200L * (customers + rows.size()) + 20_000);
+    search.tally().usedLp(engine.id());
+    return outcome;
+  }
+
+  private double prohibitiveCost() {
+    return 1.5 * search.ceiling() + network.usualLeg();
+  }
+
+  private int[] standIns() {
+    return IntStream.range(1, artificials).toArray();
+  }
+}

@@ -1,0 +1,100 @@
+package org.rootgap.solver.bcp.pricing;
+
+import java.util.Arrays;
+
+/**
+ * Indexes labels by vertex and by layer, which is a band of the main resource. A bucket is a run of
+ * labels of one vertex and layer, in order of cost. Buckets are added layer by layer.
+ */
+public final class Buckets {
+  private static final int LAYER_BITS = Integer.getInteger("layers", 6);
+
+  final Labels labels = new Labels();
+
+  /** The labels of bucket b are start[b] up to start[b + 1]. */
+  int[] start = new int[1 << 10];
+
+  /** previous[b] is the bucket before b at the same vertex, or -1. */
+  int[] previous = new int[start.length];
+
+  /** leastCost[b] is that of the cheapest label in b and the buckets before it at its vertex. */
+  long[] leastCost = new long[start.length];
+
+  int count;
+
+  /** At {@code layer * size + vertex}: the vertex's last bucket up to that layer, or -1. */
+  private int[] lastUpTo = new int[0];
+
+  private int size;
+  private int shift;
+  private int layers;
+  private int topLayer;
+
+  /** Drops everything, for labels of this extender. */
+  public void clear(Extender extender) {
+    labels.clear(extender.stride);
+    size = extender.marks.at.length;
+    long horizon = Math.max(1, extender.main.horizon());
+    shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(horizon) - LAYER_BITS);
+    layers = (int) (horizon >> shift) + 1;
+    if (lastUpTo.length < layers * size) lastUpTo = new int[layers * size];
+    Arrays.fill(lastUpTo, 0, size, -1);
+    topLayer = 0;
+    count = 0;
+  }
+
+  /** The labels. */
+  public Labels labels() {
+    return labels;
+  }
+
+  /** The layer of this much of the main resource. */
+  public int layerOf(long main) {
+    return (int) (main >> shift);
+  }
+
+  /**
+   * Makes a bucket of the labels added since the last one. Its layer is no lower than any before.
+   */
+  public void close() {
+    if (count + 2 > start.length) {
+      start = Arrays.copyOf(start, 2 * start.length);
+      previous = Arrays.copyOf(previous, start.length);
+      leastCost = Arrays.copyOf(leastCost, start.length);
+    }
+    int at = start[count] * labels.stride;
+    for (int layer = layerOf(labels.data[at + Labels.MAIN]); topLayer < layer; topLayer++) {
+      System.arraycopy(lastUpTo, topLayer * size, lastUpTo, (topLayer + 1) * size, size);
+    }
+    int slot = topLayer * size + labels.vertex[start[count]];
+    previous[count] = lastUpTo[slot];
+    leastCost[count] =
+        previous[count] < 0
+            ? labels.data[at]
+            : Math.min(labels.data[at], leastCost[previous[count]]);
+    lastUpTo[slot] = count;
+    start[++count] = labels.size;
+  }
+
+  int layers() {
+    return layers;
+  }
+
+  /** The least main resource of the layer that holds this much. */
+  long floorOf(long main) {
+    return main >> shift << shift;
+  }
+
+  /** The most main resource of the layer that holds this much. */
+  long ceilingOf(long main) {
+    return main | (1L << shift) - 1;
+  }
+
+  /**
+   * The vertex's last bucket that may have a label with at most this much of the main resource, or
+   * -1.
+   */
+  int last(int vertex, long main) {
+    return main < 0 ? -1 : lastUpTo[Math.min(topLayer, layerOf(main)) * size + vertex];
+  }
+}

@@ -1,0 +1,118 @@
+package org.rootgap.solver.bcp.pricing;
+
+/**
+ * Joins a label of one direction, over an arc, with the labels of the other direction at its head.
+ */
+public final class Joiner {
+  /** A threshold that no route is below. */
+  public static final long STOP = Long.MIN_VALUE / 2;
+
+  private static final int WORK_PER_JOIN = 30;
+  private static final int WORK_PER_PARTNER = 5;
+
+  /** Hears of each partner that makes a route below the threshold. */
+  @FunctionalInterface
+  public interface Partners {
+    /** Returns the threshold for the rest: no higher than before, or {@link #STOP}. */
+    long found(int partner, long reducedCost);
+  }
+
+  private final Extender extender;
+  private final Buckets opposite;
+  private final Meter meter;
+  private final long horizon;
+  private final long[] carried;
+  private final long[] conflicts;
+
+  /** Joins the labels of an extender with those in the buckets. */
+  public Joiner(Extender extender, Buckets opposite, Meter meter) {
+    this.extender = extender;
+    this.opposite = opposite;
+    this.meter = meter;
+    horizon = extender.main.horizon();
+    carried = new long[extender.marks.words];
+    conflicts = extender.marks.cliques == null ? carried : new long[carried.length];
+  }
+
+  /** Whether some partner makes a route below the threshold. The label must admit the arc. */
+  public boolean joinsBelow(long[] data, int at, int arc, long threshold) {
+    return join(data, at, arc, threshold, (partner, cost) -> STOP);
+  }
+
+  /**
+   * Reports the partners that make a route below the threshold, and returns whether there was any.
+   */
+  public boolean join(long[] data, int at, int arc, long threshold, Partners partners) {
+    Marks marks = extender.marks;
+    int head = extender.arcs.head[arc];
+    long room = horizon - extender.mainAfter(data[at + Labels.MAIN], arc);
+    long base = data[at] + extender.arcCost[arc] + extender.routeCost;
+    if (marks.cliques != null)
+      base -= marks.cliques.paid(extender.arcs.tail[arc], data, at + extender.marksAt);
+    int bucket = opposite.last(head, room);
+    if (bucket < 0 || base + opposite.leastCost[bucket] >= threshold) return false;
+    extender.carry(data, at, arc, carried, 0, true);
+    if (marks.cliques != null) marks.cliques.strip(head, carried, conflicts);
+    long[] others = opposite.labels.data;
+    int stride = opposite.labels.stride;
+    int marksAt = extender.marksAt;
+    long limit = threshold - base;
+    long fatal = conflicts[0] & marks.at[head].dearerThan(limit - opposite.leastCost[bucket]);
+    boolean any = false;
+    int tried = 0;
+    for (;
+        bucket >= 0 && opposite.leastCost[bucket] < limit;
+        bucket = opposite.previous[bucket], tried++) {
+      for (int partner = opposite.start[bucket], end = opposite.start[bucket + 1];
+          partner < end && others[partner * stride] < limit;
+          partner++, tried++) {
+        int otherAt = partner * stride;
+        if ((others[otherAt + marksAt] & fatal) != 0 || others[otherAt + Labels.MAIN] > room)
+          continue;
+        long left = afterPenalties(limit - 1 - others[otherAt], head, others, otherAt);
+        if (left < 0
+            || marksAt > Labels.SIDE
+                && !extender.side.joins(
+                    data,
+                    at + Labels.SIDE,
+                    extender.arcs.tail[arc],
+                    head,
+                    others,
+                    otherAt + Labels.SIDE)) continue;
+        any = true;
+        limit = partners.found(partner, base + limit - 1 - left) - base;
+      }
+    }
+    meter.add(WORK_PER_JOIN + (long) tried * WORK_PER_PARTNER);
+    return any;
+  }
+
+  /**
+   * A label with at least this much of the main resource must cost less than this to join below the
+   * threshold.
+   */
+  long costLimit(long leastMain, int arc, long threshold) {
+    int bucket =
+        opposite.last(extender.arcs.head[arc], horizon - extender.mainAfter(leastMain, arc));
+    if (bucket < 0) return STOP;
+    long refund = extender.marks.cliques == null ? 0 : extender.marks.cliques.total();
+    return threshold
+        + refund
+        - opposite.leastCost[bucket]
+        - extender.arcCost[arc]
+        - extender.routeCost;
+  }
+
+  private long afterPenalties(long allowance, int head, long[] others, int otherAt) {
+    Marks marks = extender.marks;
+    long left = allowance;
+    for (int word = 0; word < conflicts.length && left >= 0; word++) {
+      left =
+          marks.at[head].pay(
+              left, conflicts[word] & others[otherAt + extender.marksAt + word], word);
+    }
+    return left < 0 || marks.cliques == null
+        ? left
+        : left - marks.cliques.owed(head, carried, 0, others, otherAt + extender.marksAt);
+  }
+}

@@ -1,0 +1,174 @@
+package org.rootgap.solver.bcp.pricing;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.rootgap.solver.bcp.master.Column;
+import org.rootgap.solver.bcp.master.Duals;
+import org.rootgap.solver.network.Network;
+import org.rootgap.solver.network.Vehicle;
+import org.rootgap.solver.search.Cheapest;
+
+/**
+ * Prices one vehicle type: labels from both ends up to a midpoint of the main resource, in one
+ * direction only if the graph is symmetric, and joins the halves. Duals are whole ticks, so the
+ * least reduced cost is exact and gives a safe bound. It holds the buffers of one thread.
+ */
+public final class Labelling {
+  /**
+   * The share of the horizon by which the midpoint moves towards the direction with more labels.
+   */
+  private static final double MIDPOINT_STEP = 0.03;
+
+  private final Meter meter;
+  private final Sweep forward;
+  private final Sweep spare;
+
+  /** For each vehicle type, the midpoint as a share of the horizon. */
+  private final double[] midpoints;
+
+  private Sweep backward;
+  private Graph graph;
+  private Duals duals;
+  private long midpoint;
+
+  /** Whether the sweeps hold exact labels up to the midpoint, and no others. */
+  private boolean reusable;
+
+  /** With room for so many longs of labels in each direction. */
+  public Labelling(Network network, Meter meter, long mostLongs) {
+    this.meter = meter;
+    forward = new Sweep(network.size(), meter, mostLongs);
+    spare = new Sweep(network.size(), meter, mostLongs);
+    midpoints = new double[network.vehicles().size()];
+    Arrays.fill(midpoints, 0.5);
+  }
+
+  /**
+   * Adds the best routes to the list, and returns the least reduced cost found, or zero.
+   *
+   * @throws TooHeavy if it runs out of room or work
+   */
+  public long price(Graph routes, Marks marks, Duals prices, Level level, List<Column> found) {
+    label(routes, marks, prices, level);
+    Joins joins = new Joins(level.columns * (graph.isSymmetric() ? 2 : 1));
+    Joiner joiner = new Joiner(forward.extender, backward.buckets, meter);
+    for (int bucket = forward.buckets.count - 1; bucket >= 0; bucket--)
+      joinBucket(bucket, level, joiner, joins);
+    Set<Column> columns = new LinkedHashSet<>();
+    for (long pair : joins.best.drain()) {
+      Column column =
+          new Column(
+              graph.vehicle(),
+              forward.buckets.labels.joinedStops(
+                  (int) (pair >> Integer.SIZE), backward.buckets.labels, (int) pair));
+      assert !columns.isEmpty() || prices.reducedCost(column) == joins.least;
+      if (columns.size() < level.columns) columns.add(column);
+    }
+    found.addAll(columns);
+    return joins.least;
+  }
+
+  /**
+   * Labels whole routes in both directions, as far as their reduced cost is at most the gap. The
+   * result holds until the next call to this object.
+   *
+   * @throws TooHeavy if it runs out of room or work
+   */
+  public Completions complete(Graph routes, Marks marks, Duals prices, long gap) {
+    if (!reusable || routes != graph || prices != duals) label(routes, marks, prices, Level.EXACT);
+    reusable = false;
+    forward.complete(new Joiner(forward.extender, backward.buckets, meter), gap + 1);
+    if (backward != forward)
+      backward.complete(new Joiner(backward.extender, forward.buckets, meter), gap + 1);
+    return new Completions(graph, forward, backward, midpoint, gap + 1, meter);
+  }
+
+  /** The labels of the last call. */
+  public int labelCount() {
+    return forward.buckets.labels.size + (backward == forward ? 0 : backward.buckets.labels.size);
+  }
+
+  private void label(Graph routes, Marks marks, Duals prices, Level level) {
+    reusable = false;
+    graph = routes;
+    duals = prices;
+    Vehicle vehicle = graph.vehicle();
+    backward = graph.isSymmetric() ? forward : spare;
+    midpoint =
+        graph.isSymmetric()
+            ? graph.horizon() / 2
+            : (long) (graph.horizon() * midpoints[vehicle.index()]);
+    meter.add(4L * graph.forward().arcs().count() + 500L * vehicle.size());
+    forward.run(new Extender(vehicle, graph.forward(), marks, duals.charges()), level, midpoint);
+    if (backward != forward) {
+      backward.run(
+          new Extender(vehicle, graph.backward(), marks, duals.charges()),
+          level,
+          graph.horizon() - midpoint - 1);
+      if (level != Level.QUICK) balance(vehicle.index());
+    }
+    reusable = level == Level.EXACT;
+  }
+
+  private void balance(int vehicle) {
+    double ratio = (double) backward.buckets.labels.size / forward.buckets.labels.size;
+    double step = MIDPOINT_STEP * Math.max(-1, Math.min(1, Math.log(ratio)));
+    midpoints[vehicle] = Math.max(0.1, Math.min(0.9, midpoints[vehicle] + step));
+  }
+
+  /**
+   * A route is joined on the arc where it passes the midpoint, or else on its way into the depot.
+   */
+  private void joinBucket(int bucket, Level level, Joiner joiner, Joins joins) {
+    Extender extender = forward.extender;
+    Buckets buckets = forward.buckets;
+    Labels labels = buckets.labels;
+    int vertex = labels.vertex[buckets.start[bucket]];
+    long least = buckets.floorOf(labels.data[labels.at(buckets.start[bucket]) + Labels.MAIN]);
+    for (int arc = extender.arcs.first[vertex], end = level.endArc(extender.arcs, vertex);
+        arc < end;
+        arc++) {
+      boolean home = extender.arcs.head[arc] == 0;
+      if (!home && extender.mainAfter(buckets.ceilingOf(least), arc) <= midpoint) continue;
+      long limit = joiner.costLimit(least, arc, joins.threshold());
+      for (int label = buckets.start[bucket];
+          label < buckets.start[bucket + 1] && labels.data[labels.at(label)] < limit;
+          label++) {
+        int at = labels.at(label);
+        if (!home && extender.mainAfter(labels.data[at + Labels.MAIN], arc) <= midpoint
+            || !extender.admits(labels.data, at, arc)) continue;
+        if (joiner.join(labels.data, at, arc, joins.threshold(), joins)) joins.keep(label);
+      }
+    }
+  }
+
+  /** The best routes so far: one at most for each label and arc, which keeps them varied. */
+  private static final class Joins implements Joiner.Partners {
+    private final Cheapest best;
+    private long least;
+    private int lastPartner;
+    private long lastCost;
+
+    Joins(int most) {
+      best = new Cheapest(most);
+    }
+
+    long threshold() {
+      return Math.min(0, best.threshold());
+    }
+
+    @Override
+    public long found(int partner, long reducedCost) {
+      lastPartner = partner;
+      lastCost = reducedCost;
+      return reducedCost;
+    }
+
+    void keep(int label) {
+      least = Math.min(least, lastCost);
+      best.offer(lastCost, (long) label << Integer.SIZE | lastPartner);
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package org.rootgap.solver.bcp.pricing;
+
+/** Labelling gave up: it needed more labels or work than it was allowed. It gives no bound. */
+public final class TooHeavy extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** With no message and no stack: it is always caught. */
+  public TooHeavy() {
+    super(null, null, false, false);
+  }
+}

@@ -1,0 +1,122 @@
+package org.rootgap.solver.heuristic;
+
+import java.util.Arrays;
+import org.rootgap.solver.network.Limits;
+import org.rootgap.solver.network.Trip;
+import org.rootgap.solver.network.Vehicle;
+
+/** A route that is being changed. */
+final class Tour {
+  Rules rules;
+
+  /** The customers in order, in the first {@link #size} places. */
+  int[] stops = new int[16];
+
+  int size;
+  long load;
+  long cost;
+
+  /**
+   * The states of the hard limits just before, and backwards just after, each gap between stops.
+   */
+  private long[] before = new long[0];
+
+  private long[] after = new long[0];
+  private long[] scratch = new long[0];
+  private boolean statesKnown;
+
+  Tour(Rules rules) {
+    this.rules = rules;
+  }
+
+  void copyFrom(Tour other) {
+    if (stops.length < other.size) stops = new int[other.stops.length];
+    System.arraycopy(other.stops, 0, stops, 0, other.size);
+    rules = other.rules;
+    size = other.size;
+    load = other.load;
+    cost = other.cost;
+    statesKnown = false;
+  }
+
+  void insert(int place, int customer) {
+    if (size == stops.length) stops = Arrays.copyOf(stops, 2 * size);
+    System.arraycopy(stops, place, stops, place + 1, size++ - place);
+    stops[place] = customer;
+  }
+
+  void remove(int place, int count) {
+    System.arraycopy(stops, place + count, stops, place, size - place - count);
+    size -= count;
+  }
+
+  /** Brings the cost up to date after a change. */
+  void changed() {
+    cost = rules.vehicle().routeCost(stops, size);
+    statesKnown = false;
+  }
+
+  int placeOf(int customer) {
+    int place = 0;
+    while (stops[place] != customer) place++;
+    return place;
+  }
+
+  /**
+   * Whether every leg exists and the hard limits hold. A removal can break them, as a detour may be
+   * quicker.
+   */
+  boolean isDrivable() {
+    return size == 0
+        || cost < Vehicle.NO_WAY
+            && (rules.forward().width() == 0 || rules.forward().allows(stops, size));
+  }
+
+  /** Whether the hard limits allow the customer at this place. */
+  boolean fits(int place, int customer) {
+    Limits forward = rules.forward();
+    int width = forward.width();
+    if (width == 0) return true;
+    if (!statesKnown) computeStates(width);
+    return forward.extend(
+            before, place * width, place == 0 ? 0 : stops[place - 1], customer, scratch, 0)
+        && forward.joins(
+            scratch, 0, customer, place == size ? 0 : stops[place], after, place * width);
+  }
+
+  Trip trip() {
+    return new Trip(rules.vehicle().index(), Arrays.copyOf(stops, size));
+  }
+
+  private void computeStates(int width) {
+    if (before.length < (size + 1) * width || scratch.length < width) {
+      before = new long[(stops.length + 1) * width];
+      after = new long[before.length];
+      scratch = new long[width];
+    }
+    rules.forward().start(before, 0);
+    rules.backward().start(after, size * width);
+    for (int place = 0; place < size; place++) {
+      int back = size - 1 - place;
+      rules
+          .forward()
+          .extend(
+              before,
+              place * width,
+              place == 0 ? 0 : stops[place - 1],
+              stops[place],
+              before,
+              (place + 1) * width);
+      rules
+          .backward()
+          .extend(
+              after,
+              (back + 1) * width,
+              place == 0 ? 0 : stops[back + 1],
+              stops[back],
+              after,
+              back * width);
+    }
+    statesKnown = true;
+  }
+}

@@ -1,0 +1,199 @@
+package org.rootgap.solver.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.rootgap.model.Customer;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Site;
+import org.rootgap.model.TimeWindow;
+import org.rootgap.model.VehicleType;
+import org.rootgap.model.solve.StopSignal;
+import org.rootgap.solver.network.Tables.Measure;
+import org.rootgap.solver.search.CostScale;
+import org.rootgap.solver.search.Decimals;
+import org.rootgap.solver.search.Scale;
+
+/** The solvers' door: scales an instance's numbers once, with their ranges checked. */
+final class NetworkBuilder {
+  private static final int NEAREST = 100;
+
+  private final Instance instance;
+  private final List<Customer> customers;
+  private final Tables tables;
+  private final CostScale costs;
+  private final Scale loads;
+  private final long[] demands;
+
+  /** Null if no limit is on the clock. */
+  private Scale times;
+
+  /** Null if no route's length is limited. */
+  private Scale lengths;
+
+  /** No route need end later than this. */
+  private double lastMoment;
+
+  /** No route is longer than this. */
+  private double longestRoute;
+
+  NetworkBuilder(Instance instance, StopSignal stop) {
+    this.instance = instance;
+    customers = instance.customers();
+    tables = new Tables(instance, stop);
+    costs = scaleCosts();
+    loads = scaleLoads();
+    demands = byVertex(customer -> loads.down(customer.demand()));
+    if (instance.hasTimeLimits()) scaleTimes();
+    if (instance.vehicleTypes().stream().anyMatch(type -> Double.isFinite(type.maxLength())))
+      scaleLengths();
+  }
+
+  Network build() {
+    List<Vehicle> vehicles =
+        IntStream.range(0, instance.vehicleTypes().size()).mapToObj(this::vehicle).toList();
+    return new Network(instance, costs, demands, vehicles, tables.nearest(NEAREST));
+  }
+
+  private Vehicle vehicle(int index) {
+    VehicleType type = instance.vehicleTypes().get(index);
+    long total = Arrays.stream(demands).sum();
+    long capacity =
+        type.capacity() >= totalDemand() ? total : Math.min(total, loads.up(type.capacity()));
+    Optional<Resource> load =
+        capacity < total
+            ? Optional.of(Resource.limited(demands, null, capacity))
+            : Optional.empty();
+    Limits limits = limits(type, load);
+    long[] table = tables.table(type, Measure.COST, costs::ticks);
+    boolean symmetric = limits.isSymmetric() && Tables.isSymmetric(table, demands.length);
+    return new Vehicle(
+        index,
+        demands.length,
+        table,
+        costs.ticks(type.fixedCost()),
+        capacity,
+        type.count(),
+        limits,
+        load,
+        symmetric);
+  }
+
+  private Limits limits(VehicleType type, Optional<Resource> load) {
+    List<Resource> resources = new ArrayList<>(load.stream().toList());
+    if (type.maxLength() < longestRoute) {
+      resources.add(
+          Resource.limited(
+              new long[demands.length],
+              tables.table(type, Measure.LENGTH, lengths::down),
+              lengths.up(type.maxLength())));
+    }
+    if (times == null) return new Limits(resources, null);
+    TimeWindow depot =
+        instance.depots().stream()
+            .filter(site -> site.id().equals(type.depot()))
+            .findFirst()
+            .orElseThrow()
+            .window();
+    long opens = times.down(Math.max(depot.ready(), type.shift().ready()));
+    long lastDeparture = deadline(depot.due()) - opens;
+    long closes =
+        Math.min(
+            deadline(type.shift().due()) - opens,
+            type.endsAtLastCustomer() ? Long.MAX_VALUE : lastDeparture);
+    long[] ready = byVertex(customer -> Math.max(0, times.down(customer.window().ready()) - opens));
+    boolean mayWait = Arrays.stream(ready).anyMatch(time -> time > 0);
+    long longest = deadline(type.maxDuration());
+    if (!mayWait) closes = Math.min(closes, longest);
+    if (lastDeparture < 0) closes = -1;
+    long[] due = byVertex(customer -> deadline(customer.window().due()) - opens);
+    due[0] = closes;
+    Resource clock =
+        Resource.windowed(
+            byVertex(customer -> times.down(customer.service())),
+            tables.table(type, Measure.TIME, times::down),
+            ready,
+            due,
+            closes);
+    resources.add(clock.hasWindows() ? 0 : resources.size(), clock);
+    return new Limits(
+        resources,
+        longest < closes
+            ? new DurationLimit(clock, 2 * longest, 2 * Math.min(closes, lastDeparture))
+            : null);
+  }
+
+  private long deadline(double time) {
+    return times.up(Math.min(time, lastMoment));
+  }
+
+  private CostScale scaleCosts() {
+    Decimals decimals = new Decimals();
+    double dearestPlan = 0;
+    for (VehicleType type : instance.vehicleTypes()) {
+      decimals.add(type.fixedCost());
+      double legs = tables.survey(type, Measure.COST, decimals);
+      // Summed over the types, since a plan may take each customer's dearest leg from another type.
+      dearestPlan += legs;
+    }
+    int routes = Math.min(customers.size(), instance.routeCount().most());
+    return CostScale.of(decimals, dearestPlan + 2 * routes * decimals.largest());
+  }
+
+  private Scale scaleLoads() {
+    Decimals decimals = new Decimals();
+    customers.forEach(customer -> decimals.add(customer.demand()));
+    instance.vehicleTypes().stream()
+        .filter(type -> type.capacity() < totalDemand())
+        .forEach(type -> decimals.add(type.capacity()));
+    return Scale.of(decimals, totalDemand(), "demands");
+  }
+
+  private void scaleTimes() {
+    Decimals decimals = new Decimals();
+    double driving = 0;
+    for (VehicleType type : instance.vehicleTypes())
+      driving = Math.max(driving, tables.survey(type, Measure.TIME, decimals));
+    List<TimeWindow> windows =
+        Stream.concat(
+                instance.sites().stream().map(Site::window),
+                instance.vehicleTypes().stream().map(VehicleType::shift))
+            .toList();
+    double lastOpening = windows.stream().mapToDouble(TimeWindow::ready).max().orElse(0);
+    lastMoment =
+        Math.ceil(
+            lastOpening
+                + decimals.largest()
+                + driving
+                + customers.stream().mapToDouble(Customer::service).sum()
+                + 1);
+    windows.forEach(window -> decimals.add(window.ready()).add(Math.min(window.due(), lastMoment)));
+    customers.forEach(customer -> decimals.add(customer.service()));
+    instance.vehicleTypes().forEach(type -> decimals.add(Math.min(type.maxDuration(), lastMoment)));
+    times = Scale.of(decimals, 8 * lastMoment, "times");
+  }
+
+  private void scaleLengths() {
+    Decimals decimals = new Decimals();
+    for (VehicleType type : instance.vehicleTypes())
+      longestRoute = Math.max(longestRoute, tables.survey(type, Measure.LENGTH, decimals));
+    longestRoute += decimals.largest();
+    instance.vehicleTypes().stream()
+        .filter(type -> type.maxLength() < longestRoute)
+        .forEach(type -> decimals.add(type.maxLength()));
+    lengths = Scale.of(decimals, 8 * longestRoute, "distances");
+  }
+
+  private double totalDemand() {
+    return customers.stream().mapToDouble(Customer::demand).sum();
+  }
+
+  private long[] byVertex(ToLongFunction<Customer> value) {
+    return LongStream.concat(LongStream.of(0), customers.stream().mapToLong(value)).toArray();
+  }
+}

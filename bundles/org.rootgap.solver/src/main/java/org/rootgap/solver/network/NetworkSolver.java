@@ -1,0 +1,82 @@
+package org.rootgap.solver.network;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Plan;
+import org.rootgap.model.check.Diagnosis;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.SolveListener;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.model.solve.Solver;
+import org.rootgap.model.solve.Status;
+import org.rootgap.model.solve.StopSignal;
+import org.rootgap.solver.search.Search;
+import org.rootgap.solver.search.Stopped;
+
+/** A solver that works on a {@link Network}. This part settles the plain cases and builds it. */
+public abstract class NetworkSolver implements Solver {
+  /**
+   * Tables of legs, and the copies that pricing makes, in bytes for each pair of vertices and type.
+   */
+  private static final long BYTES_PER_LEG = 24;
+
+  /** Vertices are stored in 16 bits, and a table has one array. */
+  private static final int MOST_CUSTOMERS = 30_000;
+
+  /** For subclasses. */
+  protected NetworkSolver() {}
+
+  @Override
+  public Optional<String> refusal(Instance instance, SolveOptions options) {
+    long size = instance.customers().size() + 1L;
+    if (size > MOST_CUSTOMERS)
+      return Optional.of("This solver takes fewer than " + MOST_CUSTOMERS + " customers");
+    long bytes = size * size * BYTES_PER_LEG * instance.vehicleTypes().size();
+    if (bytes <= Runtime.getRuntime().maxMemory()) return Optional.empty();
+    return Optional.of(
+        "The legs between "
+            + (size - 1)
+            + " customers need about "
+            + ((bytes >> 30) + 2)
+            + " GB of memory, which is more than is allowed");
+  }
+
+  @Override
+  public final Result solve(
+      Instance instance, SolveOptions options, SolveListener listener, StopSignal signal) {
+    StopSignal stop = Search.withTimeLimit(signal, options);
+    refusal(instance, options)
+        .ifPresent(
+            reason -> {
+              throw new IllegalArgumentException(reason);
+            });
+    Optional<String> impossible = Diagnosis.infeasibility(instance);
+    if (impossible.isPresent()) return Result.without(Status.INFEASIBLE, impossible.get());
+    Network network;
+    try {
+      network = new NetworkBuilder(instance, withGrace(stop)).build();
+    } catch (Stopped stopped) {
+      return Result.without(
+          Status.UNKNOWN, "The solver was stopped before it had read the distances");
+    }
+    Search search = new Search(instance, options, listener, stop, network.scale());
+    if (network.customers() == 0) {
+      search.offer(new Plan(List.of()));
+      search.raiseRootBound(0);
+    } else {
+      search.guard(() -> search(network, search));
+    }
+    return search.result();
+  }
+
+  /** Searches a network that has customers and vehicles, and leaves no thread running. */
+  protected abstract void search(Network network, Search search);
+
+  /** Even with no time at all, a plan is worth a moment's wait. */
+  private static StopSignal withGrace(StopSignal stop) {
+    long graceEnds = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(500);
+    return () -> System.nanoTime() - graceEnds > 0 && stop.raised();
+  }
+}

@@ -1,0 +1,75 @@
+package org.rootgap.solver.network;
+
+import java.util.Arrays;
+
+/** Lower bounds that need no LP, for the time before pricing has given one. */
+public final class PlainBounds {
+  private PlainBounds() {}
+
+  /** A bound on every plan, in ticks. It takes time in proportion to the number of legs. */
+  public static long of(Network network) {
+    return Math.max(cheapestArrivals(network), radial(network));
+  }
+
+  /** Every customer is arrived at once, and every route returns. */
+  private static long cheapestArrivals(Network network) {
+    long[] arrival = new long[network.size()];
+    Arrays.fill(arrival, Vehicle.NO_WAY);
+    for (Vehicle vehicle : network.vehicles()) {
+      for (int from = 0; from < arrival.length; from++) {
+        for (int to = 0; to < arrival.length; to++) {
+          if (from != to)
+            arrival[to] =
+                Math.min(arrival[to], vehicle.cost(from, to) + (to == 0 ? vehicle.fixedCost() : 0));
+        }
+      }
+    }
+    long total = arrival[0] >= Vehicle.NO_WAY ? 0 : arrival[0];
+    for (int customer = 1; customer < arrival.length; customer++)
+      total = Math.min(Vehicle.NO_WAY, total + arrival[customer]);
+    return total;
+  }
+
+  /**
+   * A route costs at least the round trip to each of its customers, who take their shares of the
+   * vehicle (Haimovich and Rinnooy Kan, 1985).
+   */
+  private static long radial(Network network) {
+    double[] share = new double[network.size()];
+    Arrays.fill(share, Vehicle.NO_WAY);
+    for (Vehicle vehicle : network.vehicles()) {
+      long[] out = shortestWays(vehicle, false);
+      long[] back = vehicle.symmetric() ? out : shortestWays(vehicle, true);
+      for (int customer = 1; customer < share.length; customer++) {
+        double roundTrip = vehicle.fixedCost() + out[customer] + back[customer];
+        share[customer] =
+            Math.min(
+                share[customer],
+                roundTrip * network.demand(customer) / Math.max(1, vehicle.capacity()));
+      }
+    }
+    // The factor is far more than the error of these few floating-point operations.
+    return (long) Math.min(Vehicle.NO_WAY, Arrays.stream(share).skip(1).sum() * (1 - 1e-12));
+  }
+
+  private static long[] shortestWays(Vehicle vehicle, boolean towardsDepot) {
+    long[] way = new long[vehicle.size()];
+    boolean[] settled = new boolean[way.length];
+    Arrays.fill(way, 1, way.length, Vehicle.NO_WAY);
+    int at = 0;
+    while (at >= 0) {
+      settled[at] = true;
+      int next = -1;
+      for (int other = 1; other < way.length; other++) {
+        if (settled[other]) continue;
+        way[other] =
+            Math.min(
+                way[other],
+                way[at] + (towardsDepot ? vehicle.cost(other, at) : vehicle.cost(at, other)));
+        if (next < 0 || way[other] < way[next]) next = other;
+      }
+      at = next;
+    }
+    return way;
+  }
+}

@@ -1,0 +1,90 @@
+package org.rootgap.solver.network;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Something that a route uses up, such as load or time, with a window at each vertex. It is
+ * measured in the middle of a visit and doubled, so that both directions of a leg use the same
+ * amount.
+ */
+public final class Resource {
+  /**
+   * own[v] is what a visit to v uses: half of it, doubled, on the way in and again on the way out.
+   */
+  private final long[] own;
+
+  /** legs[from * size + to] is what driving uses, not yet doubled; null if it uses nothing. */
+  private final long[] legs;
+
+  private final long[] lower;
+  private final long[] upper;
+  private final boolean reversed;
+
+  private Resource(long[] own, long[] legs, long[] lower, long[] upper, boolean reversed) {
+    this.own = own;
+    this.legs = legs;
+    this.lower = lower;
+    this.upper = upper;
+    this.reversed = reversed;
+  }
+
+  /** A resource whose total on a route is limited, and nothing else. */
+  public static Resource limited(long[] own, long[] legs, long limit) {
+    long[] due = new long[own.length];
+    Arrays.fill(due, limit);
+    return windowed(own, legs, new long[own.length], due, limit);
+  }
+
+  /**
+   * A resource that starts at zero; each visit starts within its window, and the route ends by the
+   * limit.
+   */
+  static Resource windowed(long[] own, long[] legs, long[] ready, long[] due, long limit) {
+    long[] lower = new long[own.length];
+    long[] upper = new long[own.length];
+    Arrays.setAll(lower, vertex -> 2 * ready[vertex] + own[vertex]);
+    Arrays.setAll(upper, vertex -> 2 * Math.min(due[vertex], limit - own[vertex]) + own[vertex]);
+    return new Resource(own, legs, lower, upper, false);
+  }
+
+  /** The most that a route may have used at its end; negative if no route is possible. */
+  public long horizon() {
+    return upper[0];
+  }
+
+  /** The least value at a vertex: a route that comes with less waits. */
+  public long lower(int vertex) {
+    return lower[vertex];
+  }
+
+  /** The greatest value at a vertex. */
+  public long upper(int vertex) {
+    return upper[vertex];
+  }
+
+  /** What is used between the middles of two visits. */
+  public long use(int from, int to) {
+    long visits = own[from] + own[to];
+    if (legs == null) return visits;
+    return visits + 2 * legs[reversed ? to * own.length + from : from * own.length + to];
+  }
+
+  /** This resource for a route that is driven backwards, counted down from the horizon. */
+  public Resource mirrored() {
+    long[] mirroredLower = Arrays.stream(upper).map(value -> horizon() - value).toArray();
+    long[] mirroredUpper = Arrays.stream(lower).map(value -> horizon() - value).toArray();
+    return new Resource(own, legs, mirroredLower, mirroredUpper, !reversed);
+  }
+
+  /** Whether any customer's window is narrower than the route's limit makes it. */
+  public boolean hasWindows() {
+    return IntStream.range(0, own.length)
+        .anyMatch(
+            vertex -> lower[vertex] != own[vertex] || upper[vertex] != horizon() - own[vertex]);
+  }
+
+  boolean isSymmetric() {
+    return !hasWindows() && (legs == null || Tables.isSymmetric(legs, own.length));
+  }
+}

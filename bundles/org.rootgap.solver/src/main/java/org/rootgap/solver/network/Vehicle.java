@@ -1,0 +1,41 @@
+package org.rootgap.solver.network;
+
+import java.util.Optional;
+import org.rootgap.model.RouteCount;
+
+/**
+ * A vehicle type in whole numbers.
+ *
+ * @param index its place among the instance's types
+ * @param costs at {@code from * size + to}, in ticks; {@link #NO_WAY} where there is no leg
+ * @param capacity at most the total demand
+ * @param load the resource among the limits that holds the capacity; absent if everything fits
+ * @param symmetric whether every route costs the same backwards, and is as feasible
+ */
+public record Vehicle(
+    int index,
+    int size,
+    long[] costs,
+    long fixedCost,
+    long capacity,
+    RouteCount count,
+    Limits limits,
+    Optional<Resource> load,
+    boolean symmetric) {
+  /** Dearer than any plan. It is never part of a bound: such a leg is absent from every graph. */
+  public static final long NO_WAY = 1L << 56;
+
+  /** The cost of a leg. */
+  public long cost(int from, int to) {
+    return costs[from * size + to];
+  }
+
+  /** The cost of the route through the first so many stops, or {@link #NO_WAY}. */
+  public long routeCost(int[] stops, int count) {
+    if (count == 0) return 0;
+    long total = fixedCost + cost(0, stops[0]) + cost(stops[count - 1], 0);
+    for (int place = 1; place < count && total < NO_WAY; place++)
+      total += cost(stops[place - 1], stops[place]);
+    return Math.min(total, NO_WAY);
+  }
+}
