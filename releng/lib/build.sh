@@ -113,9 +113,9 @@ jna_platform() {
 archive_classes() {
   command_line_java "$1"
   {
-    "${java[@]}" -XX:DumpLoadedClassList="$1/scratch/classes" org.rootgap.product.Rehearsal "$1/scratch" &&
-      "${java[@]}" -Xshare:dump -XX:SharedClassListFile="$1/scratch/classes" \
-        -XX:SharedArchiveFile="$1/classes.jsa"
+    "${java[@]}" -XX:DumpLoadedClassList="$1/scratch/classes" org.rootgap.product.Rehearsal "$1/scratch"
+    "${java[@]}" -Xshare:dump -XX:SharedClassListFile="$1/scratch/classes" \
+      -XX:SharedArchiveFile="$1/classes.jsa"
   } >"$root/target/archive.log" 2>&1
 }
 
@@ -128,4 +128,5 @@ command_line_java() {
     -XX:+UseParallelGC -XX:-UsePerfData -Djava.awt.headless=true
     -Djava.library.path="$1/native" -Djna.boot.library.path="$1/native"
     -Djna.platform.library.path="$1/native" -cp "${class_path%:}")
+  [ ! -e /sys/kernel/mm/transparent_hugepage ] || java+=(-XX:+UseTransparentHugePages)
 }

@@ -27,6 +27,12 @@ import picocli.CommandLine.ParameterException;
 public final class Cli {
   private static final int HELP_WIDTH = 100;
 
+  static {
+    // Picocli would search every jar for Groovy, and load converters that no option uses.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+  }
+
   private Cli() {}
 
   /** Runs the command that the arguments name, and returns its exit code. */

@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.concurrent.FutureTask;
+import org.rootgap.core.Catalogue;
 
 /** The process: its streams, its clock, Ctrl-C and its exit. */
 public final class Main {
@@ -29,6 +31,7 @@ public final class Main {
             stream(FileDescriptor.err),
             Boolean.getBoolean(TERMINAL),
             Duration.ofMillis(spentMillis));
+    if (arguments.length > 0 && arguments[0].equals("solve")) preloadWhileParsing();
     Thread onSignal = new Thread(() -> terminal.interrupt(PATIENCE), "signal");
     Runtime.getRuntime().addShutdownHook(onSignal);
     int code = Cli.execute(terminal, arguments);
@@ -39,6 +42,15 @@ public final class Main {
       Runtime.getRuntime().halt(code);
     }
     System.exit(code);
+  }
+
+  /** Parsing the arguments takes about as long as reading the registry and loading an LP engine. */
+  private static void preloadWhileParsing() {
+    // The command meets the same failure, if there is one, and reports it.
+    Thread thread =
+        new Thread(new FutureTask<>(() -> Catalogue.installed().preload(), null), "preload");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private static PrintStream stream(FileDescriptor descriptor) {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.rootgap.lp.LpEngine;
+import org.rootgap.lp.LpException;
+import org.rootgap.model.exchange.Importer;
 import org.rootgap.model.study.MultiplierStudy;
 
 /** What is installed: solvers, LP engines and formats. Safe for several threads. */
@@ -52,6 +55,18 @@ public final class Catalogue {
   /** The ways to export a run. */
   public List<ExportFormat> exportFormats() {
     return exporters().stream().map(Catalogue::describeExporter).toList();
+  }
+
+  /**
+   * Loads what a first run will need, for a caller that has a core to spare while it starts.
+   *
+   * @throws LpException if the default engine cannot load; a run then takes another
+   */
+  public void preload() {
+    importers().forEach(importer -> importer.create(Importer.class));
+    engineExtensions().stream()
+        .findFirst()
+        .ifPresent(engine -> engine.create(LpEngine.class).newProgram().close());
   }
 
   /** The polyhedral study behind the rank-1 cuts. */

@@ -117,7 +117,7 @@ class PlanFilesTest {
   void readsATableAsASpreadsheetSavesIt() throws FileException {
     Source table =
         Fixtures.source(
-            "Monday;;\r\n\r\nStop;Order;Vehicle\r\n 2 ;2;north\r\n;;\r\n4;1;south\r\n3;1;north\r\n");
+            "Monday;;\r\n\r\nStop;Order;Vehicle\r\n 2 ;2;north\r\n;;\r\n4,0;1,0;south\r\n3;1;north\r\n");
     assertThat(new CsvPlanImporter().read(table, Fixtures.instance("small.vrp")).plan().routes())
         .containsExactly(route("vehicle", "3", "2"), route("vehicle", "4"));
   }

@@ -7,6 +7,7 @@ import static org.rootgap.io.Fixtures.route;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -107,6 +108,13 @@ class VrplibTest {
     assertThatThrownBy(() -> read(SMALL.replace(good, bad)))
         .isInstanceOf(FileException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aStrayByteDoesNotGarbleTheRest() {
+    byte[] bytes = "Liège ?".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0x80;
+    assertThat(new Source("file", bytes).text()).isEqualTo("Liège €");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.rootgap.cli.Cli;
+import org.rootgap.cli.Main;
 import org.rootgap.cli.Terminal;
 
 /**
@@ -45,7 +46,7 @@ public final class Rehearsal {
         out + ".png",
         "--chart",
         out + "-chart.png");
-    System.exit(0);
+    Main.main(new String[] {"solve", instance, "--customers", "10"});
   }
 
   private static void run(String... command) {

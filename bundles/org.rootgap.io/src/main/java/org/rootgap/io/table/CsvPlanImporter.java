@@ -30,6 +30,7 @@ import org.rootgap.model.exchange.StatedPlan;
  */
 public final class CsvPlanImporter implements PlanImporter {
   private static final String SEPARATORS = ",;\t|";
+  private static final String POINT_ZERO = "(?<=\\d)[.,]0+$";
   private static final int LINES_TO_RECOGNISE = 20;
 
   /** The header row: how many lines come before it, and its names in lower case. */
@@ -105,12 +106,18 @@ public final class CsvPlanImporter implements PlanImporter {
         header.names().contains("order") ? Decimals.parse(orderText.replace(',', '.')) : line;
     if (Double.isNaN(order))
       throw source.fault(line, "the order must be a number, not " + Line.quote(orderText));
-    RouteOwner owner =
-        new RouteOwner(
-            cell(row, header, "vehicletype").strip(),
-            cell(row, header, "vehicle").strip(),
-            cell(row, header, "depot").strip());
-    return new Stop(line, sites.containsKey(typed) ? typed : typed.strip(), order, owner);
+    String vehicle = cell(row, header, "vehicle").strip().replaceFirst(POINT_ZERO, "");
+    String depot = siteId(cell(row, header, "depot"), sites);
+    RouteOwner owner = new RouteOwner(cell(row, header, "vehicletype").strip(), vehicle, depot);
+    return new Stop(line, siteId(typed, sites), order, owner);
+  }
+
+  /** An id as it is typed, if a site has it; else without what a spreadsheet may have added. */
+  private static String siteId(String cell, Map<String, Integer> sites) {
+    return Stream.of(cell, cell.strip(), cell.strip().replaceFirst(POINT_ZERO, ""))
+        .filter(sites::containsKey)
+        .findFirst()
+        .orElse(cell.strip());
   }
 
   private static Route route(Source source, List<Stop> stops, Instance instance)

@@ -3,8 +3,9 @@ package org.rootgap.model.exchange;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,11 +89,18 @@ public final class Source {
       return new String(bytes, StandardCharsets.UTF_16BE);
     if (at(1) == 0 || at(0) == 0xFF && at(1) == 0xFE)
       return new String(bytes, StandardCharsets.UTF_16LE);
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    return utf8OrWindows();
+  }
+
+  /** Byte by byte, so that one stray byte does not garble the rest of a UTF-8 file. */
+  private String utf8OrWindows() {
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
+    return out.flip().toString();
   }
 
   private int at(int index) {
