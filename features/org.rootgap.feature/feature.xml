@@ -10,6 +10,8 @@
   <plugin id="org.rootgap.core" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.ui" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.ui.editor" version="0.0.0" unpack="false"/>
+  <plugin id="org.rootgap.ui.map" version="0.0.0" unpack="false"/>
+  <plugin id="org.rootgap.ui.chart" version="0.0.0" unpack="false"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0" unpack="false"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.wrapped.fastexcel" version="0.0.0" unpack="false"/>

@@ -31,6 +31,11 @@ public record TileSource(String address, String attribution) {
     }
   }
 
+  /** The server's name. */
+  public String host() {
+    return locate(new Tile(0, 0, 0)).getHost();
+  }
+
   URI locate(Tile tile) {
     return locate(address, tile);
   }

@@ -81,7 +81,7 @@ public record Pen(Graphics2D graphics, Theme theme) {
 
   /** A nearly opaque plate, on which text can be read over a busy map. */
   public void plate(Rectangle2D box) {
-    fill(rounded(box, 6), fade(theme.paper(), 0.86));
+    fill(rounded(box, 6), fade(theme.paper(), 0.93));
   }
 
   /** White or near black, whichever reads better on a colour. */

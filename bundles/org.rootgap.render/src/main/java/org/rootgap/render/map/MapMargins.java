@@ -64,6 +64,7 @@ final class MapMargins {
     if (frame.layout().isComputed()) {
       addNote("Layout computed from the distances: these are not real places", theme.accent());
     }
+    if (frame.layout().size() == 0) addNote("There are no sites yet", theme.accent());
     int broken = frame.plan().report().violations().size();
     if (frame.plan().isOutOfDate()) {
       addNote("Plan out of date: the instance has changed", theme.route(1));

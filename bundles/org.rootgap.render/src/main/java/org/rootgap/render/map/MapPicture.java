@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.rootgap.geo.WebMercator;
 import org.rootgap.render.Picture;
 import org.rootgap.render.Theme;
 import org.rootgap.render.internal.Pen;
@@ -22,6 +23,11 @@ public record MapPicture(MapScene scene, Optional<Viewport> chosen) implements P
   /** How far beside a thing the pointer may be, and still mean it. */
   private static final double REACH = 4;
 
+  /** The limits of the zoom on the globe, in points. */
+  private static final double SMALLEST_WORLD = 256;
+
+  private static final double LARGEST_METRE = 20;
+
   /** The whole scene. */
   public MapPicture(MapScene scene) {
     this(scene, Optional.empty());
@@ -34,6 +40,18 @@ public record MapPicture(MapScene scene, Optional<Viewport> chosen) implements P
     double bottom = MARGIN + MapMargins.usualHeight(width);
     Rectangle2D box = Pen.box(MARGIN, top, width - 2 * MARGIN, height - top - bottom);
     return Viewport.fitting(scene.layout().bounds(), box, width, height);
+  }
+
+  /** The view after a zoom at a place, which stops where there would be nothing more to see. */
+  public Viewport zoomedAt(double x, double y, double factor, double width, double height) {
+    Viewport view = view(width, height);
+    double fitted = new MapPicture(scene).view(width, height).scale();
+    boolean globe = scene.layout().isGeographic();
+    double least =
+        Math.min(view.scale(), globe ? SMALLEST_WORLD / WebMercator.WORLD : fitted / 1e3);
+    double most = Math.max(view.scale(), globe ? LARGEST_METRE : fitted * 1e4);
+    double scale = Math.max(least, Math.min(most, factor * view.scale()));
+    return view.zoomedAt(x, y, scale / view.scale());
   }
 
   @Override

@@ -41,7 +41,7 @@ public record Viewport(double centreX, double centreY, double scale, double widt
   }
 
   /** The view enlarged by a factor, with the place at x and y staying where it is. */
-  public Viewport zoomedAt(double x, double y, double factor) {
+  Viewport zoomedAt(double x, double y, double factor) {
     Point fixed = planeAt(x, y);
     return new Viewport(fixed.x(), fixed.y(), scale * factor, width, height)
         .pannedBy(x - width / 2, y - height / 2);
