@@ -10,5 +10,6 @@
       <cutFamily id="clique" name="Clique cuts"/>
     </solver>
     <solver id="heuristic" name="Heuristic alone, with no proof" class="org.rootgap.solver.heuristic.HeuristicSolver"/>
+    <study id="multipliers" class="org.rootgap.solver.polyhedra.PolytopeStudy"/>
   </extension>
 </plugin>

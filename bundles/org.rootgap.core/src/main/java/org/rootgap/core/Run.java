@@ -9,6 +9,7 @@ import org.rootgap.lp.LpClient;
 import org.rootgap.lp.LpEngine;
 import org.rootgap.lp.LpException;
 import org.rootgap.model.Plan;
+import org.rootgap.model.check.Diagnosis;
 import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.check.PlanReport;
 import org.rootgap.model.exchange.RunRecord;

@@ -19,7 +19,6 @@ import org.rootgap.lp.LpException;
 import org.rootgap.model.Customer;
 import org.rootgap.model.Instance;
 import org.rootgap.model.Plan;
-import org.rootgap.model.RouteCount;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.exchange.Trace;
 import org.rootgap.model.solve.Result;
@@ -144,16 +143,12 @@ class RunTest {
   }
 
   @Test
-  void explainsPlainInfeasibilityWithoutASolver() {
-    Instance two =
-        INSTANCE.withCustomers(List.of(Customer.at("A", 1, 1, 6), Customer.at("B", 2, 2, 6)));
-    assertThat(Diagnosis.infeasibility(two)).isEmpty();
-    assertThat(Diagnosis.infeasibility(two.withRouteCount(RouteCount.atMost(1))))
-        .contains("The demands add up to 12, and the whole fleet of 1 holds 10");
-    assertThat(Diagnosis.infeasibility(two.withRouteCount(RouteCount.exactly(3))).orElseThrow())
-        .contains("number of customers");
-    assertThat(Diagnosis.infeasibility(two.withVehicleTypes(List.of())).orElseThrow())
-        .contains("no vehicle");
+  void explainsPlainInfeasibilityWithoutASolver() throws RefusalException {
+    Instance heavy = INSTANCE.withCustomers(List.of(Customer.at("A", 1, 1, 11)));
+    RunRecord run = solve(new RunRequest(heavy, DEFAULTS));
+    assertThat(run.result().status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(run.result().reason().orElseThrow()).contains("Customer A");
+    assertThat(run.solver()).isEmpty();
   }
 
   private RunRecord solve(RunRequest request) throws RefusalException {

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rootgap.model.study.MultiplierStudy.Family;
 import org.rootgap.model.study.MultiplierStudy.Findings;
+import org.rootgap.solver.bcp.cuts.Multipliers;
 
 class PolytopeStudyTest {
   private static final Findings FIVE_ROWS = new PolytopeStudy().study(5);
@@ -31,6 +32,13 @@ class PolytopeStudyTest {
     assertThat(FIVE_ROWS.multipliers())
         .hasSize(9)
         .contains(new Family(List.of(3, 2, 2, 1, 1), 5, 30));
+  }
+
+  @Test
+  void theSeparatorsTableIsWhatTheStudyFinds() {
+    assertThat(FIVE_ROWS.multipliers())
+        .map(family -> new Multipliers(family.numerators(), family.denominator()))
+        .containsExactlyInAnyOrderElementsOf(Multipliers.OPTIMAL);
   }
 
   @Test
