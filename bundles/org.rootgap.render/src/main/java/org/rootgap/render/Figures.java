@@ -11,6 +11,9 @@ import org.rootgap.model.TimeWindow;
 
 /** Words and numbers for pictures. Rounding never makes a bound or a gap look better than it is. */
 public final class Figures {
+  /** The smallest gap, in per cent, that is worth its digits. */
+  public static final double LEAST_GAP = 0.001;
+
   /** Drops the noise of floating point before a figure is rounded in one direction. */
   private static final MathContext MEANT = new MathContext(12);
 
@@ -38,6 +41,7 @@ public final class Figures {
 
   /** A gap in per cent, rounded up, so that only a closed gap reads as 0%. */
   public static String gap(double percent) {
+    if (percent > 0 && percent < LEAST_GAP) return "<" + exact(LEAST_GAP) + "%";
     MathContext digits = new MathContext(percent >= 1 ? 3 : 2, RoundingMode.CEILING);
     return grouped(new BigDecimal(percent, new MathContext(9)).round(digits)) + "%";
   }

@@ -117,7 +117,7 @@ final class ChartLayout {
             .toArray();
     double most = DoubleStream.of(open).max().orElse(1);
     if (axes.everyCost()) return new Span(0, 1.08 * most);
-    double least = Math.max(1e-3, DoubleStream.of(open).min().orElse(1));
+    double least = Math.max(Figures.LEAST_GAP, DoubleStream.of(open).min().orElse(1));
     double from = Math.log10(least) - 0.35;
     return new Span(from, Math.max(from + 1.3, Math.log10(most) + 0.15));
   }

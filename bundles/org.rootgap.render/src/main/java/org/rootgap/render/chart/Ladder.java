@@ -64,7 +64,8 @@ public record Ladder(List<Rung> rungs, OptionalDouble bestCost) implements Pictu
       bound = Math.min(cap, bound + gains[family]);
       rungs.add(new Rung(Families.name(families.get(family)), bound));
     }
-    if (rootEnded && Figures.gapPercent(last, bound) > 0) rungs.add(new Rung(SEARCH, last));
+    if (rootEnded && Figures.gapPercent(last, bound) >= Figures.LEAST_GAP)
+      rungs.add(new Rung(SEARCH, last));
     return new Ladder(rungs, best);
   }
 

@@ -12,7 +12,7 @@ import org.rootgap.render.internal.Pen;
 
 /**
  * Labels what there is room for, the important first: depots, the selection, each route's number,
- * then customers by demand. A label covers no site and no other label, and keeps off its own route.
+ * then customers by demand. A label covers no site and no other label, and avoids legs.
  */
 final class LabelPainter {
   /** Where neighbours are closer than this, the few labels that fit would only be clutter. */
@@ -39,10 +39,8 @@ final class LabelPainter {
   private final MapFrame frame;
   private final FreeSpace space;
 
-  /** The direction in which a site's legs leave it, summed: labels go the other way. */
-  private final double[] pullX;
-
-  private final double[] pullY;
+  /** Where no leg runs. A label lies on a leg only if it must. */
+  private final FreeSpace offTheLegs;
 
   private record Side(int x, int y) {}
 
@@ -51,8 +49,7 @@ final class LabelPainter {
     this.frame = frame;
     space = new FreeSpace(frame.view().width(), frame.view().height());
     taken.forEach(space::take);
-    pullX = new double[frame.layout().size()];
-    pullY = new double[frame.layout().size()];
+    offTheLegs = new FreeSpace(frame.view().width(), frame.view().height());
   }
 
   void paint() {
@@ -61,7 +58,7 @@ final class LabelPainter {
       double half = 0.6 * frame.radius(site);
       space.take(Pen.box(frame.x(site) - half, frame.y(site) - half, 2 * half, 2 * half));
     }
-    for (int route = 0; route < frame.plan().routes(); route++) addPulls(frame.plan().path(route));
+    if (frame.spacing() >= LEAST_SPACING) takeLegs();
     boolean fewSelected = frame.selected().cardinality() <= MOST_SELECTED_LABELS;
     for (int site : shown) {
       if (isStressed(site, fewSelected)) label(site, Pen.STRONG, pen.theme().ink());
@@ -81,15 +78,12 @@ final class LabelPainter {
     return frame.isDepot(site) || fewSelected && frame.selected().get(site);
   }
 
-  private void addPulls(int[] path) {
-    for (int at = 1; at < path.length; at++) {
-      double dx = frame.x(path[at]) - frame.x(path[at - 1]);
-      double dy = frame.y(path[at]) - frame.y(path[at - 1]);
-      double length = Math.max(1, Math.sqrt(dx * dx + dy * dy));
-      pullX[path[at - 1]] += dx / length;
-      pullY[path[at - 1]] += dy / length;
-      pullX[path[at]] -= dx / length;
-      pullY[path[at]] -= dy / length;
+  private void takeLegs() {
+    for (int route = 0; route < frame.plan().routes(); route++) {
+      int[] path = frame.plan().path(route);
+      for (int at = 1; at < path.length; at++) {
+        offTheLegs.take(RoutePainter.line(frame, route, path[at - 1], path[at]));
+      }
     }
   }
 
@@ -106,22 +100,19 @@ final class LabelPainter {
   private Optional<Rectangle2D> placeBeside(int site, double width, double height) {
     double ring = frame.selected().get(site) ? 4 : 0;
     double away = frame.radius(site) + 2 + ring;
-    Optional<Rectangle2D> place =
-        SIDES.stream()
-            .sorted(
-                Comparator.comparingDouble(
-                    side ->
-                        (side.x() * pullX[site] + side.y() * pullY[site])
-                            / Math.hypot(side.x(), side.y())))
-            .map(
-                side -> {
-                  double reach = side.x() * side.y() == 0 ? away : 0.72 * away;
-                  double x = frame.x(site) + side.x() * (reach + width / 2);
-                  double y = frame.y(site) + side.y() * (reach + height / 2);
-                  return Pen.box(x - width / 2, y - height / 2, width, height);
-                })
-            .filter(space::has)
-            .findFirst();
+    Optional<Rectangle2D> place = Optional.empty();
+    for (Side side : SIDES) {
+      double reach = side.x() * side.y() == 0 ? away : 0.72 * away;
+      double x = frame.x(site) + side.x() * (reach + width / 2);
+      double y = frame.y(site) + side.y() * (reach + height / 2);
+      Rectangle2D box = Pen.box(x - width / 2, y - height / 2, width, height);
+      if (!space.has(box)) continue;
+      // The letters are smaller than their box, so a leg may graze it.
+      boolean clear =
+          offTheLegs.has(Pen.box(box.getX() + 2, box.getY() + 2, width - 4, height - 4));
+      if (clear || place.isEmpty()) place = Optional.of(box);
+      if (clear) break;
+    }
     place.ifPresent(space::take);
     return place;
   }

@@ -20,7 +20,7 @@ class FiguresTest {
 
   @Test
   void onlyAClosedGapReadsAsZero() {
-    assertThat(Figures.gap(Figures.gapPercent(1e7, 1e7 - 1))).isEqualTo("0.00001%");
+    assertThat(Figures.gap(Figures.gapPercent(1e7, 1e7 - 1))).isEqualTo("<0.001%");
     assertThat(Figures.gap(Figures.gapPercent(784, 784))).isEqualTo("0%");
     assertThat(Figures.gapPercent(0, 0)).isZero();
   }
