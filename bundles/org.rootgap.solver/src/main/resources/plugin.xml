@@ -9,6 +9,14 @@
       <cutFamily id="rank1" name="Rank-1 cuts, all nine multiplier sets"/>
       <cutFamily id="clique" name="Clique cuts"/>
     </solver>
+    <solver id="time-buckets" name="Time buckets, for one vehicle" priority="70" class="org.rootgap.solver.tsptw.TimeBucketSolver">
+      <cutFamily id="subtour" name="Subtour cuts"/>
+      <cutFamily id="node" name="Node cuts: every family, blind to buckets"/>
+      <cutFamily id="pi" name="Bucket pi cuts"/>
+      <cutFamily id="sigma" name="Bucket sigma cuts"/>
+      <cutFamily id="piSigma" name="Bucket (pi, sigma) cuts"/>
+      <cutFamily id="tournament" name="Bucket tournament cuts"/>
+    </solver>
     <solver id="heuristic" name="Heuristic alone, with no proof" class="org.rootgap.solver.heuristic.HeuristicSolver"/>
     <study id="multipliers" class="org.rootgap.solver.polyhedra.PolytopeStudy"/>
   </extension>

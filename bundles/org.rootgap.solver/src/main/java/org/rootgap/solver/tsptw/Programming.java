@@ -1,0 +1,73 @@
+package org.rootgap.solver.tsptw;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.model.solve.SolveOptions.Flag;
+import org.rootgap.solver.search.Search;
+import org.rootgap.solver.tsptw.cuts.SetCut;
+import org.rootgap.solver.tsptw.dp.DynamicProgram;
+import org.rootgap.solver.tsptw.dp.Multipliers;
+import org.rootgap.solver.tsptw.lp.Duals;
+import org.rootgap.solver.tsptw.network.Network;
+
+/** Gives dynamic programming its turns beside branch-and-cut, by counted work. */
+final class Programming {
+  /** It gets so many steps for each of the LP's, since it closes most instances far sooner. */
+  private static final int SHARE = 6;
+
+  private final Search search;
+  private final Network network;
+  private final Tours tours;
+  private final DynamicProgram program;
+  private final boolean allowed;
+
+  Programming(Search search, Network network, Tours tours, Tuning tuning) {
+    this.search = search;
+    this.network = network;
+    this.tours = tours;
+    SolveOptions options = search.options();
+    allowed = network.timed() && !options.has(Flag.NO_DP) && !options.has(Flag.ROOT_ONLY);
+    int neighbours = options.ngLimit().orElse(Integer.MAX_VALUE) - 1;
+    var limits =
+        new DynamicProgram.Limits(
+            tuning.firstWidth(), neighbours, Runtime.getRuntime().maxMemory() / 2);
+    program = new DynamicProgram(network, tours, limits, search::raiseRootBound);
+  }
+
+  boolean isAllowed() {
+    return allowed;
+  }
+
+  /** A first, narrow try that needs no LP. */
+  void glance() {
+    if (allowed) search.raiseBound(search.tally().timed("dp", program::glance));
+    search.checkStop();
+  }
+
+  /** Takes the duals of a relaxation with subtour cuts; those of other rows have no counterpart. */
+  void startFrom(Duals duals) {
+    List<boolean[]> sets = new ArrayList<>();
+    DoubleStream.Builder values = DoubleStream.builder();
+    Arrays.stream(Arrays.copyOf(duals.leave(), network.size())).forEach(values);
+    for (Duals.Priced priced : duals.rows()) {
+      if (!(priced.row() instanceof SetCut cut)) continue;
+      sets.add(cut.inside());
+      values.add(priced.dual());
+    }
+    program.startFrom(new Multipliers(sets, values.build().toArray()));
+  }
+
+  /** Whether a round is due, when branch-and-cut has taken so many steps. */
+  boolean isBehind(long lpWork) {
+    return allowed && !program.isExhausted() && program.work() <= SHARE * lpWork;
+  }
+
+  /** Runs one round. */
+  void round() {
+    search.raiseBound(search.tally().timed("dp", program::round));
+    search.checkStop();
+  }
+}

@@ -1,0 +1,87 @@
+package org.rootgap.solver.tsptw;
+
+import java.util.List;
+import java.util.Optional;
+import org.rootgap.lp.LpClient;
+import org.rootgap.lp.LpEngine;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Plan;
+import org.rootgap.model.VehicleType;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.SolveListener;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.model.solve.Solver;
+import org.rootgap.model.solve.Status;
+import org.rootgap.model.solve.StopSignal;
+import org.rootgap.solver.search.CostScale;
+import org.rootgap.solver.search.Decimals;
+import org.rootgap.solver.search.Search;
+import org.rootgap.solver.search.SearchTree;
+import org.rootgap.solver.tsptw.branch.Branch;
+import org.rootgap.solver.tsptw.cuts.Family;
+
+/**
+ * Proves one vehicle's tour optimal, with or without time windows: branch-and-cut on the time
+ * bucket formulation (Dash, Günlük, Lodi and Tramontani, 2012), with buckets refined from the LP,
+ * and dynamic programming that its duals prune. Every bound is computed in integers. It uses one
+ * thread.
+ */
+public final class TimeBucketSolver implements Solver, LpClient {
+  private final Tuning tuning;
+  private final Audit audit;
+  private LpEngine engine;
+
+  /** A solver that must be given an engine before it solves. */
+  public TimeBucketSolver() {
+    this(Tuning.DEFAULT, Audit.NONE);
+  }
+
+  TimeBucketSolver(Tuning tuning, Audit audit) {
+    this.tuning = tuning;
+    this.audit = audit;
+  }
+
+  @Override
+  public void use(LpEngine lpEngine) {
+    engine = lpEngine;
+  }
+
+  @Override
+  public Optional<String> refusal(Instance instance, SolveOptions options) {
+    return SingleVehicle.refusal(instance).or(() -> CutChoice.refusal(options));
+  }
+
+  @Override
+  public Result solve(
+      Instance instance, SolveOptions options, SolveListener listener, StopSignal stop) {
+    StopSignal limited = Search.withTimeLimit(stop, options);
+    Optional<String> refusal = refusal(instance, options);
+    if (refusal.isPresent()) throw new IllegalArgumentException(refusal.get());
+    if (engine == null)
+      throw new IllegalStateException("The time bucket solver needs an LP engine");
+    VehicleType vehicle = SingleVehicle.of(instance);
+    Optional<String> infeasibility = SingleVehicle.infeasibility(instance, vehicle);
+    if (infeasibility.isPresent()) return Result.without(Status.INFEASIBLE, infeasibility.get());
+    if (instance.customers().isEmpty()) {
+      return stayAtHome(
+          new Search(instance, options, listener, limited, CostScale.of(new Decimals(), 0)));
+    }
+    TourProblem problem = new TourProblem(instance, vehicle);
+    Search search = new Search(instance, options, listener, limited, problem.costScale());
+    search.explainInfeasibility("No order of the customers keeps to all the windows and legs");
+    for (Family family : Family.values()) search.tally().addCuts(family.id(), 0);
+    search.guard(
+        () -> {
+          try (BranchAndCut nodes = new BranchAndCut(search, engine, problem, tuning, audit)) {
+            new SearchTree<List<Branch>>(search, List.of()).run(nodes);
+          }
+        });
+    return search.result();
+  }
+
+  private static Result stayAtHome(Search search) {
+    search.offer(new Plan(List.of()));
+    search.raiseRootBound(Search.CLOSED);
+    return search.result();
+  }
+}

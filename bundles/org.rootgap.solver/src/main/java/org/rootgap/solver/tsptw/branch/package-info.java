@@ -1,0 +1,2 @@
+/** What the tree branches on, and how it chooses. */
+package org.rootgap.solver.tsptw.branch;

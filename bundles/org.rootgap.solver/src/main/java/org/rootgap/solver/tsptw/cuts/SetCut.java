@@ -1,0 +1,96 @@
+package org.rootgap.solver.tsptw.cuts;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.rootgap.solver.tsptw.bucket.BucketGraph;
+import org.rootgap.solver.tsptw.bucket.BucketOrder;
+
+/**
+ * A tour leaves a set of nodes at a point that lies after some nodes and before others. So it
+ * leaves on an arc with neither end in a bucket that precedes the former or follows the latter.
+ * With none of either this is a subtour cut; the pi, sigma and (pi, sigma) cuts are the other
+ * cases.
+ */
+public final class SetCut implements Row {
+  private final boolean[] inside;
+  private final int[] after;
+
+  /** Only the buckets of node i that start from opens[i] and before closes[i] count. */
+  private final long[] opens;
+
+  private final long[] closes;
+
+  SetCut(BucketOrder order, boolean[] inside, int[] after, int[] before) {
+    this.inside = inside;
+    this.after = after;
+    opens = new long[inside.length];
+    closes = new long[inside.length];
+    for (int node = 0; node < inside.length; node++) {
+      opens[node] = opening(order, node);
+      closes[node] = BucketOrder.END_OF_TIME;
+      for (int other : before)
+        closes[node] = Math.min(closes[node], order.followsFrom(node, other));
+    }
+  }
+
+  /** The nodes of the set that is left. */
+  public boolean[] inside() {
+    return inside.clone();
+  }
+
+  @Override
+  public int limit() {
+    return 1;
+  }
+
+  @Override
+  public boolean atLeast() {
+    return true;
+  }
+
+  @Override
+  public boolean concerns(int from) {
+    return inside[from] && opens[from] < closes[from];
+  }
+
+  @Override
+  public boolean counts(BucketGraph graph, int arc) {
+    return inside[graph.from(arc)]
+        && !inside[graph.to(arc)]
+        && isOpen(graph, graph.tail(arc))
+        && isOpen(graph, graph.head(arc));
+  }
+
+  /**
+   * What follows a node does so in real time, on every graph; what precedes it depends on the
+   * graph.
+   */
+  @Override
+  public boolean holdsUnder(BucketOrder order) {
+    return IntStream.range(0, opens.length).allMatch(node -> opens[node] <= opening(order, node));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof SetCut that
+        && Arrays.equals(inside, that.inside)
+        && Arrays.equals(opens, that.opens)
+        && Arrays.equals(closes, that.closes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(inside);
+  }
+
+  private long opening(BucketOrder order, int node) {
+    long time = 0;
+    for (int other : after) time = Math.max(time, order.precedesUntil(node, other));
+    return time;
+  }
+
+  private boolean isOpen(BucketGraph graph, int bucket) {
+    int node = graph.node(bucket);
+    return opens[node] <= graph.start(bucket) && graph.start(bucket) < closes[node];
+  }
+}

@@ -1,0 +1,2 @@
+/** The cuts of the time bucket formulation, and their separation. */
+package org.rootgap.solver.tsptw.cuts;

@@ -1,0 +1,2 @@
+/** Dynamic programming over visited sets, pruned by a Lagrangian bound from ng-paths. */
+package org.rootgap.solver.tsptw.dp;

@@ -1,0 +1,236 @@
+package org.rootgap.solver.tsptw.lp;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.rootgap.lp.LinearProgram;
+import org.rootgap.lp.LinearProgram.Method;
+import org.rootgap.lp.LinearProgram.Outcome;
+import org.rootgap.lp.LpEngine;
+import org.rootgap.lp.LpException;
+import org.rootgap.solver.search.NodeBound;
+import org.rootgap.solver.search.Search;
+import org.rootgap.solver.tsptw.bucket.BucketFlow;
+import org.rootgap.solver.tsptw.bucket.BucketGraph;
+import org.rootgap.solver.tsptw.cuts.Row;
+import org.rootgap.solver.tsptw.network.Network;
+
+/**
+ * The LP relaxation of the time bucket formulation. Only the arcs that pricing asks for are
+ * columns, and the basis carries over from one graph to the next.
+ */
+public final class Relaxation implements AutoCloseable {
+  /** The stop signal is polled after so many pivots. */
+  private static final int PIVOTS_AT_A_TIME = 400;
+
+  /** How many arcs out of each node are columns at first, and how many a pricing round may add. */
+  private static final int FIRST_ARCS = 8;
+
+  private static final int PRICED_ARCS = 8;
+
+  /** Reduced costs above this, in the LP's units, are the engine's own tolerance. */
+  private static final double NEGATIVE = -2e-7;
+
+  private final Search search;
+  private final LpEngine engine;
+  private final double unit;
+  private LinearProgram program;
+  private Tableau tableau;
+  private SafeBound bound;
+  private BucketFlow flow;
+  private Method method = Method.DUAL;
+  private long work;
+
+  /** The relaxation on this graph, with no cuts. */
+  public Relaxation(Search search, LpEngine engine, BucketGraph graph) {
+    this.search = search;
+    this.engine = engine;
+    unit = unitFor(graph);
+    program = engine.newProgram();
+    tableau = new Tableau(program, graph, unit, search::checkStop);
+  }
+
+  /** The current graph. */
+  public BucketGraph graph() {
+    return tableau.graph();
+  }
+
+  /** The bound of the last solve, with its reduced costs. */
+  public SafeBound bound() {
+    return bound;
+  }
+
+  /** The flow of the last solve. */
+  public BucketFlow flow() {
+    return flow;
+  }
+
+  /** The steps taken so far, each about as dear as a step of labelling. */
+  public long work() {
+    return work;
+  }
+
+  /** Changes to another graph of the same network. What stood for a column before becomes one. */
+  public void moveTo(BucketGraph next) {
+    BucketGraph old = graph();
+    if (flow != null && flow.graph() == old) dropDearColumns();
+    int[] before = tableau.arcs();
+    tableau.moveTo(next);
+    tableau.addColumns(Arrays.stream(before).flatMap(arc -> heirs(old, arc, next)));
+    method = Method.DUAL;
+    work += 20L * next.arcs();
+  }
+
+  /** The cuts and branches in force. */
+  public List<Row> rows() {
+    return tableau.rows();
+  }
+
+  /** Adds cuts or branches. */
+  public void add(List<? extends Row> rows) {
+    tableau.addRows(rows);
+  }
+
+  /** Removes the rows that pass the test and have had no dual for so many solves. */
+  public void remove(Predicate<Row> doomed, int idleSolves) {
+    tableau.deleteRows(doomed, idleSolves);
+  }
+
+  /** Solves over all arcs, and raises the node's bound. Gives false if that prunes the node. */
+  public boolean solve(NodeBound node) {
+    BucketGraph graph = graph();
+    if (tableau.arcs().length == 0) {
+      Network network = graph.network();
+      tableau.addColumns(
+          cheapest(
+              FIRST_ARCS,
+              arc -> network.cost(graph.from(arc), graph.to(arc)),
+              Double.POSITIVE_INFINITY));
+    }
+    while (true) {
+      search.tally().time("lp", this::optimise);
+      flow = tableau.flow();
+      bound =
+          search
+              .tally()
+              .timed("pricing", () -> new SafeBound(graph, tableau.duals(), search::checkStop));
+      work += (long) graph.arcs() * (4 + bound.duals().rows().size() / 4);
+      node.raise(bound.value());
+      search.iterated();
+      if (search.prunes(node.get())) return false;
+      int columns = tableau.arcs().length;
+      tableau.addColumns(cheapest(PRICED_ARCS, bound::reducedCost, NEGATIVE * unit));
+      if (tableau.arcs().length == columns) return true;
+      method = Method.PRIMAL;
+    }
+  }
+
+  /** A guess, in ticks, at how far a row would raise the objective. The LP is left as it was. */
+  public double[] probe(List<? extends Row> rows, int pivots) {
+    double before = program.objective();
+    LinearProgram.Basis basis = program.basis();
+    double[] gains = new double[rows.size()];
+    for (int place = 0; place < gains.length; place++) {
+      Row row = rows.get(place);
+      tableau.addRows(List.of(row));
+      boolean failed = pivot(Method.DUAL, pivots) == Outcome.FAILED;
+      gains[place] = failed ? 0 : Math.max(0, program.objective() - before) * unit;
+      tableau.deleteRows(other -> other == row, 0);
+      program.restore(basis);
+    }
+    return gains;
+  }
+
+  @Override
+  public void close() {
+    program.close();
+  }
+
+  /** An engine that breaks down gets one more try, with a fresh program. */
+  private void optimise() {
+    search.tally().usedLp(engine.id());
+    if (pivotToOptimum()) return;
+    Tableau broken = tableau;
+    LinearProgram fresh = engine.newProgram();
+    program.close();
+    program = fresh;
+    tableau = new Tableau(program, broken.graph(), unit, search::checkStop);
+    tableau.addColumns(Arrays.stream(broken.arcs()));
+    tableau.addRows(broken.rows());
+    if (!pivotToOptimum())
+      throw new LpException("The LP engine " + engine.id() + " could not solve the relaxation");
+  }
+
+  private boolean pivotToOptimum() {
+    tableau.priceStandIn(1.01 * search.ceiling() + 2.0 * search.scale().step() + unit);
+    Outcome outcome = Outcome.PIVOT_LIMIT;
+    // The limit creeps up, or an engine that stalls for that long would never get through.
+    for (int limit = PIVOTS_AT_A_TIME; outcome == Outcome.PIVOT_LIMIT; limit += 20) {
+      outcome = pivot(method, limit);
+    }
+    method = Method.DUAL;
+    return outcome == Outcome.OPTIMAL;
+  }
+
+  private Outcome pivot(Method how, int limit) {
+    search.checkStop();
+    Outcome outcome = program.solve(how, limit);
+    work += (10L + program.pivots()) * (2 * tableau.height() + tableau.arcs().length);
+    return outcome;
+  }
+
+  /**
+   * For each node, so many of its arcs that are no columns yet, with the least keys below a limit.
+   */
+  private IntStream cheapest(int count, IntToDoubleFunction key, double limit) {
+    BucketGraph graph = graph();
+    return graph
+        .network()
+        .nodes()
+        .flatMap(
+            node ->
+                IntStream.range(graph.firstArcOfNode(node), graph.firstArcOfNode(node + 1))
+                    .filter(arc -> !tableau.hasColumn(arc) && key.applyAsDouble(arc) < limit)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(key::applyAsDouble))
+                    .limit(count)
+                    .mapToInt(arc -> arc));
+  }
+
+  /** Keeps about three columns a row: those with the least reduced costs. */
+  private void dropDearColumns() {
+    double[] sorted =
+        Arrays.stream(tableau.arcs()).mapToDouble(bound::reducedCost).sorted().toArray();
+    int kept = 3 * tableau.height();
+    if (sorted.length <= kept) return;
+    double limit = Math.max(sorted[kept], 1e-4 * unit);
+    tableau.deleteColumns(arc -> bound.reducedCost(arc) > limit);
+  }
+
+  /**
+   * The arcs of the next graph to the same node, from the buckets that overlap an old arc's tail.
+   */
+  private static IntStream heirs(BucketGraph old, int arc, BucketGraph next) {
+    int from = old.from(arc);
+    return IntStream.range(
+            next.bucketAt(from, old.start(old.tail(arc))), next.firstBucket(from + 1))
+        .takeWhile(bucket -> next.start(bucket) <= old.end(old.tail(arc)))
+        .map(bucket -> next.arc(bucket, old.to(arc)))
+        .filter(heir -> heir >= 0);
+  }
+
+  /** Makes a middling arc cost about 100, where the engines' tolerances suit it. */
+  private static double unitFor(BucketGraph graph) {
+    Network network = graph.network();
+    long[] costs =
+        IntStream.range(0, graph.arcs())
+            .mapToLong(arc -> network.cost(graph.from(arc), graph.to(arc)))
+            .filter(cost -> cost > 0)
+            .sorted()
+            .toArray();
+    return costs.length == 0 ? 1 : costs[costs.length / 4] / 100.0;
+  }
+}

@@ -1,0 +1,2 @@
+/** The primal heuristic: local search that finds tours under tight windows. */
+package org.rootgap.solver.tsptw.tour;
