@@ -105,6 +105,11 @@ public final class Documents {
     return warnings;
   }
 
+  /** Exports a run to a file through an exporter of the caller's own, such as a view's. */
+  public void export(Export export, Exporter exporter, Path file) throws FileException {
+    AtomicFile.write(file, out -> exporter.write(export, out));
+  }
+
   /** Exports a run to a stream, which may be closed afterwards. */
   public void export(Export export, ExportFormat format, OutputStream out) throws IOException {
     if (format.content() == Content.ROUTES && export.run().report().isEmpty())

@@ -1,6 +1,5 @@
 package org.rootgap.core;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +12,7 @@ import org.rootgap.model.solve.Solver;
  */
 record SolverChoice(String id, Solver solver) {
   static SolverChoice of(Catalogue catalogue, RunRequest request) throws RefusalException {
-    Set<String> refusals = new LinkedHashSet<>();
+    String lastRefusal = "";
     for (Extension extension : candidates(catalogue, request.solver())) {
       Solver solver = extension.create(Solver.class);
       Optional<String> refusal =
@@ -21,10 +20,10 @@ record SolverChoice(String id, Solver solver) {
               .refusal(request.instance(), request.options())
               .or(() -> unknownCuts(Catalogue.describeSolver(extension), request.options()));
       if (refusal.isEmpty()) return new SolverChoice(extension.id(), solver);
-      refusals.add(extension.id() + ": " + refusal.get());
+      lastRefusal = refusal.get();
     }
-    String who = request.solver().isPresent() ? "The solver refuses. " : "No solver takes this. ";
-    throw new RefusalException(who + String.join("; ", refusals));
+    // The lowest priority is the most general solver, whose reason says most.
+    throw new RefusalException(lastRefusal);
   }
 
   private static List<Extension> candidates(Catalogue catalogue, Optional<String> asked)
@@ -47,6 +46,6 @@ record SolverChoice(String id, Solver solver) {
         .filter(family -> !known.contains(family))
         .sorted()
         .findFirst()
-        .map(family -> "It has no cut family " + family + families);
+        .map(family -> solver.name() + " has no cut family " + family + families);
   }
 }
