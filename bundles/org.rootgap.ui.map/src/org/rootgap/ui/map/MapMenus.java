@@ -61,6 +61,8 @@ final class MapMenus {
         .setEnabled(selecting);
     Controls.separator(menu);
     Controls.item(menu, "&Fit All Sites", map::fit);
+    Controls.item(
+        menu, "&Export This View…", () -> ViewExport.choose(document, map.snapshot(), map.view()));
     menu.setVisible(true);
   }
 

@@ -4,18 +4,19 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.graphics.Rectangle;
 import org.rootgap.model.Instance;
 import org.rootgap.model.Point;
-import org.rootgap.render.Notice;
 import org.rootgap.render.map.Leg;
 import org.rootgap.render.map.MapPicture;
 import org.rootgap.render.map.MapScene;
 import org.rootgap.render.map.SiteLayout;
 import org.rootgap.render.map.Viewport;
+import org.rootgap.render.notice.Notice;
 import org.rootgap.ui.canvas.PaintedCanvas;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;
@@ -81,6 +82,11 @@ final class ShownMap {
   void draft(UnaryOperator<MapScene> change) {
     draft = change;
     repaint();
+  }
+
+  /** The map as it is shown, without the marks of the selection. */
+  MapPicture snapshot() {
+    return new MapPicture(picture.scene().withSelection(Set.of()), Optional.of(view()));
   }
 
   Viewport view() {

@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.rootgap.render.Notice;
 import org.rootgap.render.Picture;
 import org.rootgap.render.TallPicture;
 import org.rootgap.render.Theme;
+import org.rootgap.render.notice.Notice;
 import org.rootgap.ui.session.Change;
 import org.rootgap.ui.session.Session;
 

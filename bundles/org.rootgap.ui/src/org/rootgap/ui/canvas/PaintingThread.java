@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.graphics.ImageData;
-import org.rootgap.render.Notice;
+import org.rootgap.render.notice.Notice;
 
 /** Paints frames one after another. A frame that a newer one overtakes is never painted. */
 final class PaintingThread {

@@ -3,10 +3,10 @@ package org.rootgap.render.chart;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
-import org.rootgap.render.Notice;
 import org.rootgap.render.Picture;
 import org.rootgap.render.Theme;
 import org.rootgap.render.internal.Pen;
+import org.rootgap.render.notice.Notice;
 
 /**
  * The best plan and the lower bound as a solve goes on, with their gap below. A single run also

@@ -65,7 +65,8 @@ record ChartTips(ChartLayout layout) {
   private static List<String> describe(Step step) {
     List<String> parts = new ArrayList<>();
     if (!Double.isNaN(step.plan())) parts.add("Plan " + Figures.amount(step.plan()));
-    if (!Double.isNaN(step.bound())) parts.add("Bound " + Figures.bound(step.bound()));
+    if (step.gap() == 0) parts.add("Bound " + Figures.amount(step.plan()));
+    else if (!Double.isNaN(step.bound())) parts.add("Bound " + Figures.bound(step.bound()));
     if (!Double.isNaN(step.gap())) parts.add("Gap " + Figures.gap(step.gap()));
     return parts;
   }

@@ -9,10 +9,10 @@ import java.util.OptionalDouble;
 import org.rootgap.model.exchange.Trace;
 import org.rootgap.model.solve.SolveEvent;
 import org.rootgap.render.Figures;
-import org.rootgap.render.Notice;
 import org.rootgap.render.Picture;
 import org.rootgap.render.Theme;
 import org.rootgap.render.internal.Pen;
+import org.rootgap.render.notice.Notice;
 
 /**
  * The root gap as a ladder. The first bar is the gap that the relaxation left; each bar below shows

@@ -3,6 +3,9 @@ package org.rootgap.render.export;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.rootgap.model.exchange.ImageSize;
 import org.rootgap.render.Picture;
 import org.rootgap.render.Theme;
@@ -19,9 +22,20 @@ public enum ImageFormat {
   /** Below this, text would be too small to read: the picture shows less instead. */
   private static final double LEAST_SCALE = 0.75;
 
+  /** The format that a file name's ending stands for. */
+  public static Optional<ImageFormat> of(String fileName) {
+    String upper = fileName.toUpperCase(Locale.ROOT);
+    return Stream.of(values()).filter(format -> upper.endsWith("." + format)).findFirst();
+  }
+
   /** Writes a picture. A larger size gives a sharper image with the same layout. */
-  public void write(Picture picture, ImageSize size, OutputStream out) throws IOException {
-    double scale = Math.max(LEAST_SCALE, Math.sqrt(size.width() * size.height() / USUAL_AREA));
+  void write(Picture picture, ImageSize size, OutputStream out) throws IOException {
+    double scale = Math.sqrt(size.width() * size.height() / USUAL_AREA);
+    write(picture, size, Math.max(LEAST_SCALE, scale), out);
+  }
+
+  /** Writes a picture with so many of the file's units to a point. */
+  void write(Picture picture, ImageSize size, double scale, OutputStream out) throws IOException {
     switch (this) {
       case PNG -> {
         BufferedImage image =

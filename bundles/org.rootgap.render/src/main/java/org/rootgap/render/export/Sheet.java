@@ -20,26 +20,32 @@ import org.rootgap.render.map.SiteLayout;
  *
  * @param aside a column on the right, which is left out where the sheet is narrow
  */
-public record Sheet(RunRecord run, Picture main, Optional<Picture> aside) implements Picture {
+record Sheet(RunRecord run, Picture main, Optional<Picture> aside) implements Picture {
   private static final double EDGE = 18;
   private static final double ASIDE = 235;
+
+  /** What a sheet usually adds around its picture. */
+  static final double ADDED_WIDTH = ASIDE + 20;
+
+  static final double ADDED_HEIGHT = 81;
+
   private static final double LEAST_FOR_ASIDE = 680;
 
   /** The whole map, beside the list of routes. */
-  public static Sheet ofMap(RunRecord run) {
+  static Sheet ofMap(RunRecord run) {
     MapScene sites = new MapScene(new SiteLayout(run.instance()));
     return ofMap(
         run, new MapPicture(run.report().map(plan -> sites.withPlan(plan, false)).orElse(sites)));
   }
 
   /** A map of the run, beside the list of routes. */
-  public static Sheet ofMap(RunRecord run, Picture map) {
+  static Sheet ofMap(RunRecord run, Picture map) {
     return new Sheet(
         run, map, run.report().filter(plan -> !plan.routes().isEmpty()).map(RouteTable::new));
   }
 
   /** The chart, beside the ladder. */
-  public static Sheet ofChart(RunRecord run) {
+  static Sheet ofChart(RunRecord run) {
     Curve curve = new Curve(run.instance().name(), run.trace(), run.seconds());
     return new Sheet(
         run,

@@ -1,6 +1,8 @@
 package org.rootgap.render.map;
 
+import java.awt.AlphaComposite;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -26,7 +28,7 @@ record BackdropPainter(Pen pen, MapFrame frame) {
 
   void paint() {
     Backdrop backdrop = frame.scene().backdrop();
-    if (backdrop.layers().isEmpty() && !frame.layout().isComputed()) paintGrid();
+    if (backdrop.equals(Backdrop.NONE) && !frame.layout().isComputed()) paintGrid();
     backdrop.tiles().ifPresent(this::paintTiles);
     for (Layer layer : backdrop.layers()) {
       for (int copy = -1; copy <= 1; copy++) {
@@ -35,7 +37,7 @@ record BackdropPainter(Pen pen, MapFrame frame) {
         if (!touches(view.area(), layer.bounds())) continue;
         if (layer instanceof Layer.Vector vector) paintFeatures(vector.features(), view);
         if (layer instanceof Layer.Raster raster) {
-          paintImage(raster.image(), place(raster.bounds(), view), 0.3);
+          paintImage(raster.image(), place(raster.bounds(), view));
         }
       }
     }
@@ -82,19 +84,22 @@ record BackdropPainter(Pen pen, MapFrame frame) {
           whole.getWidth(),
           whole.getHeight());
       BufferedImage shown = image.get();
-      pen.within(box, inside -> paintImage(shown, whole, 0.35));
+      pen.within(box, inside -> paintImage(shown, whole));
     }
   }
 
-  /** Paints an image under a veil of paper, so that routes stand out; a thicker one in the dark. */
-  private void paintImage(BufferedImage image, Rectangle2D box, double veil) {
-    pen.graphics()
-        .setRenderingHint(
-            RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+  /**
+   * Paints an image faintly, so that routes stand out; more so in the dark, since most are light.
+   */
+  private void paintImage(BufferedImage image, Rectangle2D box) {
+    Graphics2D graphics = pen.graphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     AffineTransform place = AffineTransform.getTranslateInstance(box.getX(), box.getY());
     place.scale(box.getWidth() / image.getWidth(), box.getHeight() / image.getHeight());
-    pen.graphics().drawImage(image, place, null);
-    pen.fill(box, Pen.fade(pen.theme().paper(), pen.theme() == Theme.DARK ? 0.4 + veil : veil));
+    graphics.setComposite(AlphaComposite.SrcOver.derive(pen.theme() == Theme.DARK ? 0.25f : 0.6f));
+    graphics.drawImage(image, place, null);
+    graphics.setComposite(AlphaComposite.SrcOver);
   }
 
   /** Where an area of the plane lies, on whole points so that tiles meet without seams. */

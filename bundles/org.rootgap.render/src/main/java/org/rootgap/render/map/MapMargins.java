@@ -26,6 +26,8 @@ final class MapMargins {
   /** The scale bar with its text. */
   private static final double SCALE_ROOM = 150;
 
+  private static final double USUAL_LEGEND = 330;
+
   private final Pen pen;
   private final MapFrame frame;
   private final Viewport view;
@@ -44,8 +46,9 @@ final class MapMargins {
   }
 
   /** The room to leave at the bottom. It does not follow the legend, or the map would jump. */
-  static double usualHeight(double width) {
-    return width - SCALE_ROOM < 330 ? 2 * Legend.LINE : Legend.LINE;
+  static double usualHeight(double width, Backdrop backdrop) {
+    boolean twoLines = width - SCALE_ROOM < USUAL_LEGEND || backdrop.tiles().isPresent();
+    return (twoLines ? 2 : 1) * Legend.LINE;
   }
 
   List<Rectangle2D> boxes() {

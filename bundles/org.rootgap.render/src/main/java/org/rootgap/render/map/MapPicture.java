@@ -37,7 +37,7 @@ public record MapPicture(MapScene scene, Optional<Viewport> chosen) implements P
   public Viewport view(double width, double height) {
     if (chosen.isPresent()) return chosen.get().resized(width, height);
     double top = MARGIN + (scene.layout().isComputed() ? MapMargins.NOTE_HEIGHT : 0);
-    double bottom = MARGIN + MapMargins.usualHeight(width);
+    double bottom = MARGIN + MapMargins.usualHeight(width, scene.backdrop());
     Rectangle2D box = Pen.box(MARGIN, top, width - 2 * MARGIN, height - top - bottom);
     return Viewport.fitting(scene.layout().bounds(), box, width, height);
   }

@@ -1,6 +1,8 @@
-package org.rootgap.render;
+package org.rootgap.render.notice;
 
 import java.awt.Graphics2D;
+import org.rootgap.render.Picture;
+import org.rootgap.render.Theme;
 import org.rootgap.render.internal.Pen;
 
 /** A quiet sentence where there is nothing else to show. */

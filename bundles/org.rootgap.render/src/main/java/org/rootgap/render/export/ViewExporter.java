@@ -1,0 +1,26 @@
+package org.rootgap.render.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.rootgap.model.exchange.Export;
+import org.rootgap.model.exchange.Exporter;
+import org.rootgap.model.exchange.ImageSize;
+import org.rootgap.render.map.MapPicture;
+
+/** Writes a map as a view shows it: the same part at the same scale, with its background. */
+public record ViewExporter(MapPicture map, ImageFormat format) implements Exporter {
+  /** Pixels to a point: sharp enough to print. */
+  private static final double SCALE = 2;
+
+  /** The size of the image that holds a view of so many points. */
+  public static ImageSize sizeFor(double width, double height) {
+    return new ImageSize(
+        (int) (SCALE * (width + Sheet.ADDED_WIDTH)),
+        (int) (SCALE * (Math.max(height, Sheet.ADDED_HEIGHT) + Sheet.ADDED_HEIGHT)));
+  }
+
+  @Override
+  public void write(Export export, OutputStream out) throws IOException {
+    format.write(Sheet.ofMap(export.run(), map), export.imageSize(), SCALE, out);
+  }
+}

@@ -1,0 +1,2 @@
+/** The picture that stands in where there is nothing to show. */
+package org.rootgap.render.notice;
