@@ -1,12 +1,10 @@
 package org.rootgap.ui.canvas;
 
+import java.awt.image.BufferedImage;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -31,15 +29,10 @@ public final class PaintedCanvas extends Canvas {
 
   private final Display display;
   private final PaintingThread painting = new PaintingThread(this::receive);
+  private final FrameImage image = new FrameImage();
   private Picture picture = new Notice("");
   private Frame requested;
   private Frame shown;
-  private Image image;
-
-  /** SWT tells the screen's density only by the zooms at which it asks for an image. */
-  private int zoom = 100;
-
-  private int zoomAskedFor;
   private Optional<Point> pointer = Optional.empty();
   private boolean dragging;
   private Optional<String> caption = Optional.empty();
@@ -101,7 +94,7 @@ public final class PaintedCanvas extends Canvas {
     fitScrollBar();
     Rectangle area = getClientArea();
     if (area.isEmpty()) return;
-    requested = new Frame(picture(), area.width, area.height, zoom, Colours.theme());
+    requested = new Frame(picture(), area.width, area.height, image.screenZoom(), Colours.theme());
     painting.request(requested);
   }
 
@@ -113,7 +106,7 @@ public final class PaintedCanvas extends Canvas {
     if (bar.getVisible() != needed > room) bar.setVisible(needed > room);
   }
 
-  private void receive(Frame frame, ImageData pixels) {
+  private void receive(Frame frame, BufferedImage pixels) {
     try {
       display.asyncExec(() -> present(frame, pixels));
     } catch (SWTException closed) {
@@ -121,18 +114,10 @@ public final class PaintedCanvas extends Canvas {
     }
   }
 
-  private void present(Frame frame, ImageData pixels) {
+  private void present(Frame frame, BufferedImage pixels) {
     if (isDisposed()) return;
-    if (image != null) image.dispose();
-    zoomAskedFor = 0;
-    ImageDataProvider provider =
-        asked -> {
-          zoomAskedFor = Math.max(zoomAskedFor, asked);
-          if (asked == frame.zoom()) return pixels;
-          return pixels.scaledTo(
-              frame.pixels(frame.width(), asked), frame.pixels(frame.height(), asked));
-        };
-    image = new Image(display, provider);
+    image.take(frame, pixels);
+    painting.giveBack(pixels);
     shown = frame;
     updateTip();
     redraw();
@@ -145,13 +130,10 @@ public final class PaintedCanvas extends Canvas {
       gc.setBackground(Colours.of(theme.paper()));
       gc.fillRectangle(area);
     }
-    if (image != null) gc.drawImage(image, 0, 0);
+    image.draw(gc);
     band.ifPresent(box -> paintBand(gc, box, theme));
     tip.ifPresent(text -> TipCard.paint(gc, text, pointer.orElseThrow(), area, theme));
-    if (zoomAskedFor != 0 && zoomAskedFor != zoom) {
-      zoom = zoomAskedFor;
-      repaint();
-    }
+    if (requested != null && requested.zoom() != image.screenZoom()) repaint();
   }
 
   private static void paintBand(GC gc, Rectangle box, Theme theme) {
@@ -183,6 +165,6 @@ public final class PaintedCanvas extends Canvas {
 
   private void release() {
     painting.stop();
-    if (image != null) image.dispose();
+    image.dispose();
   }
 }

@@ -23,10 +23,10 @@ public final class PanBenchmark implements IApplication {
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 800;
 
-  /** All stops, the most large dots at once, and the most labels at once. */
+  /** From all stops in view, through the most labels at once, to a few streets. */
   private static final int[] ZOOMS = {1, 2, 3, 8};
 
-  private static final Duration WARM_UP = Duration.ofSeconds(1);
+  private static final Duration WARM_UP = Duration.ofSeconds(3);
   private static final Duration MEASURED = Duration.ofSeconds(3);
 
   /** How often a mouse reports where it is. */
@@ -52,9 +52,9 @@ public final class PanBenchmark implements IApplication {
         WIDTH,
         HEIGHT,
         shell.getMonitor().getZoom());
+    pan(scene, new MapPicture(scene).view(WIDTH, HEIGHT), WARM_UP);
     for (int zoom : ZOOMS) {
       Viewport view = new MapPicture(scene).zoomedAt(WIDTH / 2, HEIGHT / 2, zoom, WIDTH, HEIGHT);
-      pan(scene, view, WARM_UP);
       double rate = pan(scene, view, MEASURED);
       System.out.printf(Locale.ROOT, "zoom %d: %.0f frames a second%n", zoom, rate);
     }

@@ -18,7 +18,9 @@ final class LabelPainter {
   /** Where neighbours are closer than this, the few labels that fit would only be clutter. */
   private static final double LEAST_SPACING = 13;
 
-  private static final int MOST_NUMBERED_ROUTES = 50;
+  /** The square points that a route in view needs, for all to be numbered. */
+  private static final double ROOM_PER_NUMBER = 11_000;
+
   private static final int MOST_SELECTED_LABELS = 30;
   private static final double LONGEST = 130;
   private static final Font CUSTOMER = Pen.SMALL.deriveFont(10f);
@@ -63,15 +65,26 @@ final class LabelPainter {
     for (int site : shown) {
       if (isStressed(site, fewSelected)) label(site, Pen.STRONG, pen.theme().ink());
     }
-    if (frame.plan().routes() > 1 && frame.plan().routes() <= MOST_NUMBERED_ROUTES) {
-      for (int route = 0; route < frame.plan().routes(); route++) number(route);
-    }
+    if (frame.plan().routes() > 1) numberRoutes(shown);
     if (frame.spacing() < LEAST_SPACING) return;
     IntStream.of(shown)
         .filter(site -> !isStressed(site, fewSelected))
         .boxed()
         .sorted(Comparator.comparingDouble(site -> -frame.layout().demand(site)))
         .forEach(site -> label(site, CUSTOMER, pen.theme().faint()));
+  }
+
+  private void numberRoutes(int[] shown) {
+    int[] routes =
+        IntStream.of(shown)
+            .map(frame.plan()::routeOf)
+            .filter(route -> route != DrawnPlan.NO_ROUTE)
+            .distinct()
+            .toArray();
+    double room = frame.view().width() * frame.view().height() / ROOM_PER_NUMBER;
+    if (routes.length > room)
+      routes = IntStream.of(routes).filter(frame::isSelectedRoute).toArray();
+    if (routes.length <= room) IntStream.of(routes).sorted().forEach(this::number);
   }
 
   private boolean isStressed(int site, boolean fewSelected) {
