@@ -1,6 +1,7 @@
 package org.rootgap.render;
 
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 
@@ -24,6 +25,7 @@ public interface Picture {
       graphics.setColor(theme.paper());
       graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
       graphics.scale(scale, scale);
+      graphics.setRenderingHint(RenderingHints.KEY_RENDERING, RenderingHints.VALUE_RENDER_SPEED);
       paint(graphics, image.getWidth() / scale, image.getHeight() / scale, theme);
     } finally {
       graphics.dispose();

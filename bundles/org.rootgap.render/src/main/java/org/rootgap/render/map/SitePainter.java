@@ -3,6 +3,7 @@ package org.rootgap.render.map;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
+import java.util.stream.IntStream;
 import org.rootgap.render.Theme;
 import org.rootgap.render.internal.Pen;
 
@@ -10,6 +11,8 @@ import org.rootgap.render.internal.Pen;
 record SitePainter(Pen pen, MapFrame frame) {
   /** A smaller dot would be all rim. */
   private static final double RIMMED_FROM = 2.6;
+
+  private static final int STAMPED_FROM = 400;
 
   /** A depot is a house on a square of ink, which no route has for its colour. */
   static void paintDepot(Pen pen, double x, double y, double radius) {
@@ -27,6 +30,16 @@ record SitePainter(Pen pen, MapFrame frame) {
     pen.fill(house, pen.theme().paper());
   }
 
+  static void paintDot(Pen pen, double x, double y, double radius, Color colour) {
+    if (rim(radius) > 0) pen.fill(Pen.circle(x, y, radius + rim(radius)), pen.theme().paper());
+    pen.fill(Pen.circle(x, y, radius), colour);
+  }
+
+  /** The paper around a dot, which sets it off from what it touches. */
+  static double rim(double radius) {
+    return radius >= RIMMED_FROM ? 0.9 : 0;
+  }
+
   static Color unrouted(Theme theme) {
     return theme.tint(theme.ink(), 0.55);
   }
@@ -35,19 +48,38 @@ record SitePainter(Pen pen, MapFrame frame) {
     Theme theme = pen.theme();
     int[] selected = frame.selected().stream().filter(frame::shows).toArray();
     for (int site : selected) pen.fill(ring(site), Pen.fade(theme.accent(), 0.25));
-    Color unrouted = unrouted(theme);
-    for (int site = frame.layout().depots(); site < frame.layout().size(); site++) {
-      if (!frame.shows(site)) continue;
-      int route = frame.plan().routeOf(site);
-      double radius = frame.radius(site);
-      if (radius >= RIMMED_FROM) pen.fill(dot(site, radius + 0.9), theme.paper());
-      pen.fill(dot(site, radius), route == DrawnPlan.NO_ROUTE ? unrouted : theme.route(route));
-      if (frame.plan().isFaulty(site)) pen.stroke(dot(site, radius + 2), theme.alarm(), 1.6);
-    }
+    paintCustomers();
     for (int depot = 0; depot < frame.layout().depots(); depot++) {
       if (frame.shows(depot)) paintDepot(pen, frame.x(depot), frame.y(depot), frame.radius(depot));
     }
     for (int site : selected) pen.stroke(ring(site), theme.ink(), 1.3);
+  }
+
+  private void paintCustomers() {
+    int[] shown =
+        IntStream.range(frame.layout().depots(), frame.layout().size())
+            .filter(frame::shows)
+            .toArray();
+    if (shown.length >= STAMPED_FROM && Stamps.suit(pen)) {
+      try (Stamps stamps = new Stamps(pen)) {
+        for (int site : shown) {
+          stamps.stamp(frame.x(site), frame.y(site), frame.radius(site), colour(site));
+        }
+      }
+    } else {
+      for (int site : shown) {
+        paintDot(pen, frame.x(site), frame.y(site), frame.radius(site), colour(site));
+      }
+    }
+    for (int site : shown) {
+      if (!frame.plan().isFaulty(site)) continue;
+      pen.stroke(dot(site, frame.radius(site) + 2), pen.theme().alarm(), 1.6);
+    }
+  }
+
+  private Color colour(int site) {
+    int route = frame.plan().routeOf(site);
+    return route == DrawnPlan.NO_ROUTE ? unrouted(pen.theme()) : pen.theme().route(route);
   }
 
   private Shape ring(int site) {

@@ -3,10 +3,13 @@ package org.rootgap.render.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.lowagie.text.pdf.PdfReader;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,6 +18,8 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.rootgap.geo.GeodesicTravel;
+import org.rootgap.geo.WebMercator;
+import org.rootgap.geo.layer.Layer;
 import org.rootgap.model.Customer;
 import org.rootgap.model.Depot;
 import org.rootgap.model.Instance;
@@ -28,6 +33,10 @@ import org.rootgap.model.exchange.ImageSize;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.render.Examples;
 import org.rootgap.render.Theme;
+import org.rootgap.render.map.Backdrop;
+import org.rootgap.render.map.MapPicture;
+import org.rootgap.render.map.MapScene;
+import org.rootgap.render.map.SiteLayout;
 
 /** The instance is geographic, and its exports must need no network. */
 class ImageExporterTest {
@@ -76,6 +85,24 @@ class ImageExporterTest {
         assertThat(reader.getPageContent(1)).hasSizeGreaterThan(10_000);
       }
     }
+  }
+
+  @Test
+  void writesAViewWithItsBackgroundInEveryFormat() throws Exception {
+    BufferedImage black = new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB);
+    Point middle = WebMercator.project(new Point(10.5, 60));
+    Layer layer = new Layer.Raster(black, new Rectangle2D.Double(middle.x(), middle.y(), 2e4, 2e4));
+    Backdrop backdrop = new Backdrop(Optional.empty(), List.of(layer));
+    MapPicture map = new MapPicture(new MapScene(new SiteLayout(NORTH)).withBackdrop(backdrop));
+    byte[] png = write(new ViewExporter(map, ImageFormat.of("a.Png").orElseThrow()), RUN);
+    assertThat(Examples.pixelsOf(new Color(0x666666), ImageIO.read(new ByteArrayInputStream(png))))
+        .isGreaterThan(10_000);
+    assertThat(write(new ViewExporter(map, ImageFormat.SVG), RUN))
+        .asString(StandardCharsets.UTF_8)
+        .contains("data:image/png;base64");
+    assertThat(write(new ViewExporter(map, ImageFormat.PDF), RUN))
+        .asString(StandardCharsets.ISO_8859_1)
+        .contains("/Subtype/Image");
   }
 
   @Test

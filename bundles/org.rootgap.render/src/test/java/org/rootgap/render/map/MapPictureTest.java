@@ -3,6 +3,7 @@ package org.rootgap.render.map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -46,6 +47,30 @@ class MapPictureTest {
       assertThat(image.getRGB((int) (scale * VIEW.x(-20)), (int) (scale * VIEW.y(30))))
           .isEqualTo(theme.route(1).getRGB());
     }
+  }
+
+  @Test
+  void stampsACrowdWhereItsSitesAre() {
+    Instance crowd = Examples.scattered(500, 4);
+    MapPicture map = new MapPicture(new MapScene(new SiteLayout(crowd)).withLabels(false));
+    BufferedImage image = new BufferedImage(3 * WIDTH, 3 * HEIGHT, BufferedImage.TYPE_INT_RGB);
+    map.paint(image, 3, Theme.LIGHT);
+    Viewport view = map.view(WIDTH, HEIGHT);
+    assertThat(crowd.customers())
+        .map(customer -> customer.location().orElseThrow())
+        .filteredOn(at -> Math.hypot(at.x(), at.y()) > 5)
+        .map(at -> image.getRGB((int) (3 * view.x(at.x())), (int) (3 * view.y(at.y()))))
+        .filteredOn(rgb -> rgb == SitePainter.unrouted(Theme.LIGHT).getRGB())
+        .hasSizeGreaterThan(480);
+  }
+
+  @Test
+  void keepsLabelsOffTheVisiblePartOfALongLeg() {
+    FreeSpace space = new FreeSpace(200, 100);
+    space.take(new Line2D.Double(-1e9, 50, 1e9, 50));
+    space.take(new Line2D.Double(7, 7, 7, 7));
+    assertThat(space.has(new Rectangle2D.Double(90, 45, 20, 10))).isFalse();
+    assertThat(space.has(new Rectangle2D.Double(90, 30, 20, 10))).isTrue();
   }
 
   @Test
