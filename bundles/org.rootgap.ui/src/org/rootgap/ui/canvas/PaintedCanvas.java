@@ -22,7 +22,7 @@ import org.rootgap.ui.session.Session;
 /**
  * Shows a picture in the window's theme and at the screen's density, with its tips under the
  * pointer. Painting happens on another thread, and the last frame stays until the next is ready. A
- * {@link TallPicture} gets a scroll bar when it needs one.
+ * {@link TallPicture} gets a scroll bar when it needs one, and scrolls to a new selection.
  */
 public final class PaintedCanvas extends Canvas {
   private static final int SCROLL_STEP = 24;
@@ -61,7 +61,15 @@ public final class PaintedCanvas extends Canvas {
 
   /** Shows a picture soon, or paints the same one anew. Calls in quick succession cost little. */
   public void show(Picture next) {
+    Picture before = picture;
     picture = next;
+    if (next instanceof TallPicture tall
+        && !(before instanceof TallPicture old && old.selection().equals(tall.selection()))) {
+      fitScrollBar();
+      ScrollBar bar = getVerticalBar();
+      bar.setSelection(
+          (int) tall.scrollToShowSelection(bar.getSelection(), getClientArea().height));
+    }
     repaint();
   }
 

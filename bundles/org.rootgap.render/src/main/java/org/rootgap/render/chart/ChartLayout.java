@@ -118,8 +118,14 @@ final class ChartLayout {
     double most = DoubleStream.of(open).max().orElse(1);
     if (axes.everyCost()) return new Span(0, 1.08 * most);
     double least = Math.max(Figures.LEAST_GAP, DoubleStream.of(open).min().orElse(1));
-    double from = Math.log10(least) - 0.35;
-    return new Span(from, Math.max(from + 1.3, Math.log10(most) + 0.15));
+    // Close up, a gap much wider than the costs in view is out of view too.
+    double widest = Math.max(least, Math.min(most, 200 * costs.length() / costs.to()));
+    double from = Math.log10(least) - (hasClosedGap() ? 0.7 : 0.3);
+    return new Span(from, Math.max(from + 1, Math.log10(widest) + 0.15));
+  }
+
+  boolean hasClosedGap() {
+    return runs.stream().flatMap(run -> steps(run).stream()).anyMatch(step -> step.gap() == 0);
   }
 
   void paintLegend(Pen pen) {

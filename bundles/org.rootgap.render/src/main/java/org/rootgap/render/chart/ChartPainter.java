@@ -94,7 +94,9 @@ final class ChartPainter {
     // A closed gap has no logarithm: it lies on the floor of the plot.
     ToDoubleFunction<Step> height =
         step -> Math.max(gaps.from(), logarithmic ? Math.log10(step.gap()) : step.gap());
-    Panel panel = new Panel(pen, across(), new RoundAxis(gaps, logarithmic, "%", theme));
+    RoundAxis up = new RoundAxis(gaps, logarithmic, "%", theme);
+    if (layout.hasClosedGap()) up.labelFloorAsZero();
+    Panel panel = new Panel(pen, across(), up);
     for (int index = 0; index < layout.runs().size(); index++) {
       List<Step> steps = layout.steps(layout.runs().get(index));
       if (!layout.overlaid()) panel.addBand(steps, step -> gaps.from(), height, theme.accent());

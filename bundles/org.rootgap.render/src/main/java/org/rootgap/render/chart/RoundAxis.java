@@ -22,6 +22,7 @@ final class RoundAxis extends NumberAxis {
   private final boolean logarithmic;
   private final String unit;
   private double leastStep;
+  private boolean floorIsZero;
 
   RoundAxis(Span span, boolean logarithmic, String unit, Theme theme) {
     this.logarithmic = logarithmic;
@@ -38,6 +39,11 @@ final class RoundAxis extends NumberAxis {
     leastStep = 1;
   }
 
+  /** Labels the foot of a logarithmic axis as zero, which has no place of its own on one. */
+  void labelFloorAsZero() {
+    floorIsZero = logarithmic;
+  }
+
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
@@ -45,9 +51,15 @@ final class RoundAxis extends NumberAxis {
     double room = across ? area.getWidth() / 62 : area.getHeight() / 21;
     TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     List<NumberTick> ticks = new ArrayList<>();
+    if (floorIsZero) ticks.add(new NumberTick(getLowerBound(), "0" + unit, anchor, anchor, 0));
+    double lowest =
+        floorIsZero
+            ? getLowerBound() + 0.6 * getRange().getLength() / room
+            : Double.NEGATIVE_INFINITY;
     for (double value :
         logarithmic ? decades(room) : evenly(getLowerBound(), getUpperBound(), room)) {
       double place = logarithmic ? Math.log10(value) : value;
+      if (place < lowest) continue;
       ticks.add(new NumberTick(place, Figures.exact(value) + unit, anchor, anchor, 0));
     }
     return ticks;

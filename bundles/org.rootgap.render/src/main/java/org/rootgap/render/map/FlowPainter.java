@@ -18,7 +18,7 @@ record FlowPainter(Pen pen, MapFrame frame) {
   private record Edge(int lower, int higher) {}
 
   static Color colour(Theme theme, boolean whole) {
-    return whole ? Pen.fade(theme.ink(), 0.16) : Pen.fade(theme.route(4), 0.45);
+    return whole ? Pen.fade(theme.ink(), 0.16) : Pen.fade(theme.route(4), 0.36);
   }
 
   void paint() {

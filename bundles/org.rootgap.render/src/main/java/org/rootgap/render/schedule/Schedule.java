@@ -72,6 +72,25 @@ public final class Schedule implements TallPicture {
     return SchedulePainter.HEADER + rows.stream().mapToDouble(Row::height).sum() + 6;
   }
 
+  @Override
+  public double scrollToShowSelection(double top, double height) {
+    double room = height - SchedulePainter.HEADER;
+    List<Row> selected =
+        rows.stream()
+            .filter(
+                row -> row.visit().filter(v -> selection.contains(v.customer().id())).isPresent())
+            .toList();
+    boolean inView =
+        selected.stream()
+            .anyMatch(row -> row.top() >= top && row.top() + row.height() <= top + room);
+    return selected.isEmpty() || inView ? top : Math.max(0, selected.get(0).top() - room / 2);
+  }
+
+  @Override
+  public Set<String> selection() {
+    return selection;
+  }
+
   /** The id of the stop in the row at a place; in a route's row, that of the nearest stop. */
   public Optional<String> siteAt(double x, double y, double width, double height) {
     return rowAt(y).map(row -> visitAt(row, x, width).customer().id());
@@ -112,7 +131,7 @@ public final class Schedule implements TallPicture {
     return made;
   }
 
-  /** The axis spans the driving, and deadlines that are not much later. */
+  /** The axis spans the driving, and windows that do not reach much further. */
   private Clock clock(double width) {
     List<RouteReport> used = report.routes().stream().filter(r -> !r.visits().isEmpty()).toList();
     List<Visit> visits = used.stream().flatMap(route -> route.visits().stream()).toList();
@@ -132,11 +151,13 @@ public final class Schedule implements TallPicture {
     int longest =
         visits.stream().mapToInt(v -> Figures.label(v.customer()).length()).reduce(0, Math::max);
     double left = Math.max(86, Math.min(0.25 * width, 30 + 6.5 * longest));
-    return new Clock(
-        start < 0.2 * length ? 0 : start - 0.03 * length,
-        last + 0.01 * length,
-        left,
-        Math.max(left + 1, width - RIGHT_EDGE));
+    double first =
+        visits.stream()
+            .mapToDouble(visit -> visit.customer().window().ready())
+            .filter(ready -> ready >= start - 0.25 * length)
+            .reduce(start, Math::min);
+    double right = Math.max(left + 1, width - RIGHT_EDGE);
+    return new Clock(Math.max(0, first - 0.01 * length), last + 0.01 * length, left, right);
   }
 
   private Optional<Row> rowAt(double y) {

@@ -86,15 +86,21 @@ record SchedulePainter(
     for (double x : new double[] {clock.x(row.route().departure()), end}) {
       pen.line(x, y - 5, x, y + 5, theme.ink(), 1.5);
     }
+    boolean labelled = visits.stream().allMatch(this::hasRoomForId);
     for (Visit visit : visits) {
       Rectangle2D block = paintService(visit, colour, y, 14);
       String label = visit.customer().id();
-      if (Pen.width(label, Pen.SMALL) + 3 <= block.getWidth()) {
+      if (labelled) {
         Color legible = Pen.legibleOn(isLate(visit) ? theme.alarm() : colour);
         pen.text(label, block.getCenterX(), y, Pen.SMALL, legible, Pen.Align.CENTRE);
       }
       if (selection.contains(visit.customer().id())) pen.stroke(block, theme.ink(), 1.5);
     }
+  }
+
+  private boolean hasRoomForId(Visit visit) {
+    double room = clock.x(visit.departure()) - clock.x(visit.start());
+    return Pen.width(visit.customer().id(), Pen.SMALL) + 1 <= room;
   }
 
   private void paintStop(Row row, double top, double width) {

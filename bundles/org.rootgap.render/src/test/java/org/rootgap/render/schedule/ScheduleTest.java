@@ -71,6 +71,16 @@ class ScheduleTest {
         .isEqualTo(3 * Row.height(0));
   }
 
+  @Test
+  void scrollsOnlyToASelectionThatIsOutOfView() {
+    String tour = IntStream.range(0, 40).mapToObj(id -> "" + id).collect(Collectors.joining(" "));
+    Schedule all = new Schedule(Examples.report(Examples.scattered(40, 1), tour));
+    assertThat(all.withSelection(Set.of("2")).scrollToShowSelection(5, HEIGHT)).isEqualTo(5);
+    double top = all.withSelection(Set.of("30")).scrollToShowSelection(5, HEIGHT);
+    double middle = (SchedulePainter.HEADER + HEIGHT) / 2 + 1;
+    assertThat(all.scrolledTo(top).siteAt(300, middle, WIDTH, HEIGHT)).contains("30");
+  }
+
   private static long alarmPixels(Schedule schedule) {
     return Examples.pixelsOf(
         Theme.LIGHT.alarm(), Examples.paint(schedule, WIDTH, HEIGHT, Theme.LIGHT));
