@@ -92,6 +92,10 @@ public final class Catalogue {
     return extensions("importers", "planImporter");
   }
 
+  List<Extension> tableInterpreters() {
+    return extensions("importers", "tableInterpreter");
+  }
+
   List<Extension> exporters() {
     return extensions("exporters", "exporter");
   }

@@ -135,7 +135,7 @@ public final class Documents {
         file.toString(), "the name must end in one of ." + String.join(", .", known));
   }
 
-  private static FileException unrecognised(Source source, String what, List<Extension> importers) {
+  static FileException unrecognised(Source source, String what, List<Extension> importers) {
     if (source.text().isBlank()) return source.fault("the file is empty");
     String names = importers.stream().map(Extension::name).collect(Collectors.joining(", "));
     return source.fault(

@@ -1,0 +1,33 @@
+package org.rootgap.model.table;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The cells of a table, with any title and header, and without its empty rows.
+ *
+ * @param file the file's name as the user gave it
+ * @param name the sheet's name; empty where a file holds only one
+ * @param separator what stands between the cells, in a file of plain text
+ */
+public record Sheet(String file, String name, Optional<Character> separator, List<Row> rows) {
+  /** Copies the rows. */
+  public Sheet {
+    rows = List.copyOf(rows);
+  }
+
+  /** The sheet as a message names it. */
+  public String place() {
+    return name.isEmpty() ? file : file + ", sheet " + name;
+  }
+
+  /** A row, by its number, as a message names it. */
+  public String place(int row) {
+    return place() + ", " + rowName(row);
+  }
+
+  /** A row, by its number, as "line 7" or "row 7". */
+  public String rowName(int row) {
+    return (separator.isPresent() || name.isEmpty() ? "line " : "row ") + row;
+  }
+}

@@ -1,0 +1,18 @@
+package org.rootgap.model.table;
+
+import java.util.List;
+
+/** Makes instances of tables. Safe for several threads. */
+public interface TableInterpreter {
+  /** A first request for the sheets of one file, each in the role that it seems to have. */
+  TableRequest guess(List<Sheet> sheets);
+
+  /** Of the sheets of a file that was chosen for this role, the one that seems to be meant. */
+  Sheet pick(Role role, List<Sheet> sheets);
+
+  /**
+   * What a request gives, in time proportional to its cells. Whatever is wrong with it is among the
+   * result's problems, and nothing is thrown.
+   */
+  TableImport interpret(TableRequest request);
+}
