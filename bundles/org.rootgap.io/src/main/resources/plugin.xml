@@ -12,6 +12,10 @@
         class="org.rootgap.io.benchmark.CordeauImporter"/>
     <importer id="tsptw" name="TSPTW matrix" extensions="tw,txt" priority="10"
         class="org.rootgap.io.benchmark.TsptwImporter"/>
+    <importer id="mps" name="MPS" extensions="mps,gz" priority="45"
+        class="org.rootgap.io.partition.MpsImporter"/>
+    <importer id="or-library" name="OR-Library set partitioning" extensions="txt" priority="8"
+        class="org.rootgap.io.partition.OrLibraryImporter"/>
     <planImporter id="json" name="JSON" priority="30"
         class="org.rootgap.io.json.ResultImporter"/>
     <planImporter id="csv" name="CSV with the columns route and stop" priority="20"
@@ -20,17 +24,17 @@
         class="org.rootgap.io.vrplib.SolImporter"/>
   </extension>
   <extension point="org.rootgap.core.exporters">
-    <exporter id="routes.csv" name="CSV table" content="routes" extension="csv"
+    <exporter id="routes.csv" name="CSV table" content="routes" extension="csv" partitioning="true"
         class="org.rootgap.io.table.CsvExporter"/>
-    <exporter id="routes.xlsx" name="Excel workbook" content="routes" extension="xlsx"
+    <exporter id="routes.xlsx" name="Excel workbook" content="routes" extension="xlsx" partitioning="true"
         class="org.rootgap.io.table.XlsxExporter"/>
     <exporter id="routes.geojson" name="GeoJSON" content="routes" extension="geojson"
         class="org.rootgap.io.json.GeoJsonExporter"/>
     <exporter id="routes.sol" name="VRPLIB solution" content="routes" extension="sol"
         class="org.rootgap.io.vrplib.SolExporter"/>
-    <exporter id="result.json" name="JSON result" content="result" extension="json"
+    <exporter id="result.json" name="JSON result" content="result" extension="json" partitioning="true"
         class="org.rootgap.io.json.ResultExporter"/>
-    <exporter id="trace.csv" name="CSV table" content="trace" extension="csv"
+    <exporter id="trace.csv" name="CSV table" content="trace" extension="csv" partitioning="true"
         class="org.rootgap.io.table.TraceExporter"/>
     <instanceExporter id="rootgap" name="Rootgap" extensions="rootgap" lossless="true" priority="50"
         class="org.rootgap.io.json.ProjectExporter"/>

@@ -15,6 +15,7 @@ import org.rootgap.model.Numbers;
 import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.check.PlanReport;
 import org.rootgap.model.check.Violation;
+import org.rootgap.model.exchange.FileException;
 import org.rootgap.model.exchange.StatedPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +48,9 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, RefusalException {
     Documents documents = new Documents(Catalogue.installed());
-    Instance instance = input.read(documents, terminal).instance();
+    if (!(input.read(documents, terminal).problem() instanceof Instance instance))
+      throw new FileException(
+          input.name(), "check is for routing, and this is a set partitioning problem");
     StatedPlan stated = documents.readPlan(planFile, instance);
     PlanReport report = new PlanChecker(instance).check(stated.plan());
     if (json) JsonLine.print(terminal, out -> writeJson(out, instance, stated, report));

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rootgap.core.Documents;
 import org.rootgap.core.Opened;
 import org.rootgap.core.RefusalException;
@@ -77,7 +79,13 @@ final class Input {
       throw new RefusalException("--vehicles and --max-vehicles cannot both be given");
     Opened opened = documents.open(source());
     opened.warnings().forEach(terminal::warn);
-    Instance original = opened.project().instance();
+    if (!(opened.project().problem() instanceof Instance original)) {
+      if (Stream.of(rule, vehicles, maxVehicles, customers).allMatch(Objects::isNull))
+        return opened.project();
+      throw new FileException(
+          file,
+          "this is a set partitioning problem, with no distances, vehicles or customers to change");
+    }
     Instance changed = withFleet(withRule(withCustomers(original)));
     if (changed == original) return opened.project();
     return new Project(

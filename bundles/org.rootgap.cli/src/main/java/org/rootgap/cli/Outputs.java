@@ -9,6 +9,7 @@ import java.util.Set;
 import org.rootgap.core.Documents;
 import org.rootgap.core.ExportFormat;
 import org.rootgap.core.ExportFormat.Content;
+import org.rootgap.model.Problem;
 import org.rootgap.model.exchange.FileException;
 import org.rootgap.model.exchange.ImageSize;
 import org.rootgap.model.exchange.RunRecord;
@@ -54,7 +55,7 @@ final class Outputs {
   boolean write(Documents documents, RunRecord run, Terminal terminal) {
     boolean succeeded = true;
     for (Map.Entry<Path, ExportFormat> output : formatOfFile.entrySet()) {
-      if (output.getValue().content() == Content.ROUTES && run.report().isEmpty()) {
+      if (output.getValue().content() == Content.ROUTES && run.result().plan().isEmpty()) {
         terminal.warn(output.getKey() + " is not written, since there is no plan");
         continue;
       }
@@ -68,6 +69,16 @@ final class Outputs {
       }
     }
     return succeeded;
+  }
+
+  /** Refuses a format that has nothing to show of this problem. */
+  void requireSuited(Problem problem) throws FileException {
+    for (Map.Entry<Path, ExportFormat> output : formatOfFile.entrySet()) {
+      if (!output.getValue().takes(problem))
+        throw new FileException(
+            output.getKey().toString(),
+            "a set partitioning problem has no routes or map to export");
+    }
   }
 
   /** Refuses to write over a file that the command reads. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.rootgap.model.Instance;
+import org.rootgap.model.Partitioning;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.solve.Effort;
 import org.rootgap.model.solve.Result;
@@ -13,15 +14,24 @@ final class ResultText {
   private ResultText() {}
 
   static List<String> lines(RunRecord run) {
-    Instance instance = run.instance();
     List<String> lines = new ArrayList<>();
-    String name = instance.name().isEmpty() ? "" : instance.name() + ": ";
-    lines.add(
-        name
-            + Wording.count(instance.customers().size(), "customer")
-            + ", distance rule "
-            + instance.travel().ruleName());
-    run.report().ifPresent(report -> lines.addAll(Wording.routes(instance, report)));
+    String name = run.problem().name().isEmpty() ? "" : run.problem().name() + ": ";
+    if (run.problem() instanceof Partitioning problem) {
+      lines.add(
+          name
+              + Wording.count(problem.tasks().size(), "task")
+              + ", "
+              + Wording.count(problem.candidates().size(), "candidate"));
+      run.result().plan().ifPresent(plan -> lines.addAll(Wording.chosen(problem, plan)));
+    } else {
+      Instance instance = run.instance();
+      lines.add(
+          name
+              + Wording.count(instance.customers().size(), "customer")
+              + ", distance rule "
+              + instance.travel().ruleName());
+      run.report().ifPresent(report -> lines.addAll(Wording.routes(instance, report)));
+    }
     run.solver().ifPresent(solver -> lines.addAll(effort(solver, run)));
     lines.add(verdict(run.result()));
     return lines;

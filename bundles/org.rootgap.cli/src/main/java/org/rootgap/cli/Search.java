@@ -15,6 +15,8 @@ import org.rootgap.core.RefusalException;
 import org.rootgap.core.RunRequest;
 import org.rootgap.core.SolverInfo;
 import org.rootgap.model.Instance;
+import org.rootgap.model.Plan;
+import org.rootgap.model.Problem;
 import org.rootgap.model.exchange.FileException;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.model.solve.SolveOptions.Flag;
@@ -100,6 +102,11 @@ final class Search {
   @Option(names = "--no-heuristic", description = "No primal heuristic.")
   private boolean noHeuristic;
 
+  @Option(
+      names = "--warm-start",
+      description = "In the Lagrangian solvers, find a new cut's multiplier by an inner ascent.")
+  private boolean warmStart;
+
   @Option(names = "--start", paramLabel = "PLAN", description = "A feasible plan to start from.")
   private Path start;
 
@@ -114,8 +121,7 @@ final class Search {
     return Optional.ofNullable(timeLimit);
   }
 
-  RunRequest request(Instance instance, Documents documents)
-      throws FileException, RefusalException {
+  RunRequest request(Problem problem, Documents documents) throws FileException, RefusalException {
     if (elementary && ngLimit != null)
       throw new RefusalException("--elementary and --ng cannot both be given");
     SolveOptions options = SolveOptions.defaults().withSeed(seed).withTargetGap(targetGap);
@@ -125,13 +131,20 @@ final class Search {
     if (cuts != null) options = options.withCuts(families());
     if (ngLimit != null) options = options.withNgLimit(ngLimit);
     if (cutoff != null) options = options.withCutoff(cutoff);
-    if (start != null) options = options.withStart(documents.readPlan(start, instance).plan());
+    if (start != null) options = options.withStart(startingPlan(problem, documents));
     if (rootOnly) options = options.with(Flag.ROOT_ONLY);
     if (elementary) options = options.with(Flag.ELEMENTARY);
     if (noEnumeration) options = options.with(Flag.NO_ENUMERATION);
     if (noDp) options = options.with(Flag.NO_DP);
     if (noHeuristic) options = options.with(Flag.NO_HEURISTIC);
-    return new RunRequest(instance, named(solver), named(engine), options);
+    if (warmStart) options = options.with(Flag.WARM_START);
+    return new RunRequest(problem, named(solver), named(engine), options);
+  }
+
+  private Plan startingPlan(Problem problem, Documents documents)
+      throws FileException, RefusalException {
+    if (problem instanceof Instance instance) return documents.readPlan(start, instance).plan();
+    throw new RefusalException("--start is for routing; give set partitioning a --cutoff");
   }
 
   private Set<String> families() throws RefusalException {
@@ -147,12 +160,15 @@ final class Search {
     return id.equals(AUTOMATIC) ? Optional.empty() : Optional.of(id);
   }
 
+  private static Stream<SolverInfo> allSolvers() {
+    Catalogue catalogue = Catalogue.installed();
+    return Stream.concat(catalogue.solvers().stream(), catalogue.partitionSolvers().stream());
+  }
+
   static final class SolverIds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Stream.concat(
-              Stream.of(AUTOMATIC), Catalogue.installed().solvers().stream().map(SolverInfo::id))
-          .iterator();
+      return Stream.concat(Stream.of(AUTOMATIC), allSolvers().map(SolverInfo::id)).iterator();
     }
   }
 
@@ -166,7 +182,7 @@ final class Search {
   static final class CutIds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Catalogue.installed().solvers().stream()
+      return allSolvers()
           .flatMap(info -> info.cutFamilies().stream())
           .map(SolverInfo.CutFamily::id)
           .distinct()

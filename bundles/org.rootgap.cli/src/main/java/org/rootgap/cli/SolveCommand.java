@@ -35,7 +35,8 @@ import picocli.CommandLine.Option;
     description =
         "Finds the cheapest plan and proves it, or says how far from it the best plan can be.",
     footer =
-        "%nExit codes: 0 a plan, 1 failed, 2 bad input or usage, 3 infeasible or cutoff, 4 unknown.")
+        "%nExit codes: 0 a plan, 1 failed, 2 bad input or usage, 3 infeasible or cutoff, 4"
+            + " unknown.")
 final class SolveCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -60,9 +61,10 @@ final class SolveCommand implements Callable<Integer> {
     Watchdog watchdog = new Watchdog(terminal, search.timeLimit());
     Optional<RunRequest> request =
         watchdog.await(
-            () -> search.request(input.read(documents, terminal).instance(), documents),
+            () -> search.request(input.read(documents, terminal).problem(), documents),
             () -> {},
             () -> {});
+    if (request.isPresent()) outputs.requireSuited(request.get().problem());
     RunRecord result =
         request.isPresent()
             ? solve(new Run(catalogue, request.get(), terminal.elapsed()), watchdog)

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.rootgap.model.Instance;
 import org.rootgap.model.Numbers;
+import org.rootgap.model.Partitioning;
+import org.rootgap.model.Plan;
 import org.rootgap.model.check.PlanReport;
 import org.rootgap.model.check.RouteReport;
 
@@ -25,7 +27,8 @@ final class Wording {
   }
 
   static String gap(double cost, double bound) {
-    return rounded(cost <= bound ? 0 : 100 * (cost - bound) / cost, 2, RoundingMode.CEILING) + "%";
+    double size = Math.abs(cost == 0 ? bound : cost);
+    return rounded(cost <= bound ? 0 : 100 * (cost - bound) / size, 2, RoundingMode.CEILING) + "%";
   }
 
   static String decimals(double value, int places) {
@@ -53,6 +56,21 @@ final class Wording {
       lines.add("Route " + (index + 1) + facts + path);
     }
     return lines;
+  }
+
+  /** A line for each candidate that the plan chooses. */
+  static List<String> chosen(Partitioning problem, Plan plan) {
+    return plan.chosen().stream()
+        .map(problem.candidates()::get)
+        .map(
+            chosen ->
+                "Candidate "
+                    + chosen.name()
+                    + " (cost "
+                    + cost(chosen.cost())
+                    + "): "
+                    + String.join(", ", problem.tasksOf(chosen)))
+        .toList();
   }
 
   private static String rounded(double value, int places, RoundingMode mode) {

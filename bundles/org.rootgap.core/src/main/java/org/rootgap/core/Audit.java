@@ -4,7 +4,10 @@ import static org.rootgap.model.Numbers.text;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.rootgap.model.Instance;
+import org.rootgap.model.Partitioning;
+import org.rootgap.model.Plan;
+import org.rootgap.model.Problem;
+import org.rootgap.model.check.PartitionChecker;
 import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.check.PlanReport;
 import org.rootgap.model.solve.Result;
@@ -18,29 +21,41 @@ record Audit(Result result, Optional<PlanReport> report) {
   /** How far, relatively, a solver's scaled integers may be from the checker's sums. */
   private static final double PRECISION = 1e-6;
 
+  private static final String BROKEN = "The solver's plan breaks a rule: ";
+
   private static final OptionalDouble NONE = OptionalDouble.empty();
 
-  static Audit of(Instance instance, Result claimed) {
+  static Audit of(Problem problem, Result claimed) {
     if (claimed.plan().isEmpty()) {
       boolean needsPlan = claimed.status() == Status.OPTIMAL || claimed.status() == Status.FEASIBLE;
       return needsPlan
           ? rejected(claimed, "The solver claimed a plan and gave none")
           : withoutPlan(claimed);
     }
-    PlanReport report = new PlanChecker(instance).check(claimed.plan().get());
-    if (!report.feasible())
-      return rejected(
-          claimed, "The solver's plan breaks a rule: " + report.violations().get(0).message());
-    Optional<String> fault = contradiction(claimed, report.cost());
-    OptionalDouble cost = OptionalDouble.of(report.cost());
+    Plan plan = claimed.plan().get();
+    if (problem instanceof Partitioning partitioning) {
+      PartitionChecker checker = new PartitionChecker(partitioning);
+      return checker
+          .violation(plan)
+          .map(rule -> rejected(claimed, BROKEN + rule))
+          .orElseGet(() -> costed(claimed, checker.cost(plan), Optional.empty()));
+    }
+    PlanReport report = new PlanChecker(problem.asInstance()).check(plan);
+    if (!report.feasible()) return rejected(claimed, BROKEN + report.violations().get(0).message());
+    return costed(claimed, report.cost(), Optional.of(report));
+  }
+
+  private static Audit costed(Result claimed, double trueCost, Optional<PlanReport> report) {
+    Optional<String> fault = contradiction(claimed, trueCost);
+    OptionalDouble cost = OptionalDouble.of(trueCost);
     if (fault.isPresent()) {
       return new Audit(
           new Result(Status.FAILED, claimed.plan(), cost, NONE, NONE, fault, claimed.effort()),
-          Optional.of(report));
+          report);
     }
     OptionalDouble lowerBound =
-        claimed.status() == Status.OPTIMAL ? cost : atMost(claimed.lowerBound(), report.cost());
-    OptionalDouble rootBound = atMost(claimed.rootBound(), report.cost());
+        claimed.status() == Status.OPTIMAL ? cost : atMost(claimed.lowerBound(), trueCost);
+    OptionalDouble rootBound = atMost(claimed.rootBound(), trueCost);
     return new Audit(
         new Result(
             claimed.status(),
@@ -50,11 +65,11 @@ record Audit(Result result, Optional<PlanReport> report) {
             rootBound,
             claimed.reason(),
             claimed.effort()),
-        Optional.of(report));
+        report);
   }
 
   private static Optional<String> contradiction(Result claimed, double cost) {
-    double slack = PRECISION * Math.max(1, cost);
+    double slack = PRECISION * Math.max(1, Math.abs(cost));
     double objective = claimed.objective().orElse(Double.NaN);
     if (!(Math.abs(objective - cost) <= slack)) {
       return Optional.of(
@@ -63,7 +78,7 @@ record Audit(Result result, Optional<PlanReport> report) {
               + ", and the checker at "
               + text(cost));
     }
-    double bound = Math.max(claimed.lowerBound().orElse(0), claimed.rootBound().orElse(0));
+    double bound = Math.max(claimed.lowerBound().orElse(cost), claimed.rootBound().orElse(cost));
     if (bound > cost + slack)
       return Optional.of(
           "The solver's bound of " + text(bound) + " is above its own plan, at " + text(cost));

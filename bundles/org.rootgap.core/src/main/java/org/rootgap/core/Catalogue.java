@@ -30,9 +30,14 @@ public final class Catalogue {
     return installed;
   }
 
-  /** The solvers, in the order in which an automatic choice tries them. */
+  /** The routing solvers, in the order in which an automatic choice tries them. */
   public List<SolverInfo> solvers() {
     return solverExtensions().stream().map(Catalogue::describeSolver).toList();
+  }
+
+  /** The solvers of set partitioning, the automatic choice first. */
+  public List<SolverInfo> partitionSolvers() {
+    return partitionSolverExtensions().stream().map(Catalogue::describeSolver).toList();
   }
 
   /** The LP engines, the default first. */
@@ -80,6 +85,10 @@ public final class Catalogue {
     return extensions("solvers", "solver");
   }
 
+  List<Extension> partitionSolverExtensions() {
+    return extensions("solvers", "partitionSolver");
+  }
+
   List<Extension> engineExtensions() {
     return extensions("lpEngines", "engine");
   }
@@ -115,7 +124,12 @@ public final class Catalogue {
   private static ExportFormat describeExporter(Extension exporter) {
     ExportFormat.Content content =
         ExportFormat.Content.valueOf(exporter.text("content").toUpperCase(Locale.ROOT));
-    return new ExportFormat(exporter.id(), exporter.name(), content, exporter.text("extension"));
+    return new ExportFormat(
+        exporter.id(),
+        exporter.name(),
+        content,
+        exporter.text("extension"),
+        Boolean.parseBoolean(exporter.text("partitioning")));
   }
 
   private List<Extension> extensions(String point, String element) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.rootgap.core.ExportFormat.Content;
 import org.rootgap.model.Instance;
+import org.rootgap.model.Partitioning;
 import org.rootgap.model.exchange.Export;
 import org.rootgap.model.exchange.Exporter;
 import org.rootgap.model.exchange.FileException;
@@ -67,6 +68,8 @@ public final class Documents {
 
   /** Writes a project in the format that the file's extension names, and returns any warnings. */
   public List<String> save(Path file, Project project) throws FileException {
+    if (project.problem() instanceof Partitioning)
+      throw new FileException(file.toString(), "a set partitioning problem cannot be written");
     List<String> known = new ArrayList<>();
     for (Extension extension : catalogue.instanceExporters()) {
       List<String> extensions = extension.asInstanceFormat().extensions();
@@ -112,7 +115,9 @@ public final class Documents {
 
   /** Exports a run to a stream, which may be closed afterwards. */
   public void export(Export export, ExportFormat format, OutputStream out) throws IOException {
-    if (format.content() == Content.ROUTES && export.run().report().isEmpty())
+    if (!format.takes(export.run().problem()))
+      throw new IOException("a set partitioning problem has no routes or map to export");
+    if (format.content() == Content.ROUTES && export.run().result().plan().isEmpty())
       throw new IOException("there is no plan to export");
     for (Extension extension : catalogue.exporters()) {
       if (extension.id().equals(format.id())) {

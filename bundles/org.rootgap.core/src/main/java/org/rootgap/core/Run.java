@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.rootgap.lp.LpClient;
 import org.rootgap.lp.LpEngine;
 import org.rootgap.lp.LpException;
+import org.rootgap.model.Partitioning;
 import org.rootgap.model.Plan;
 import org.rootgap.model.check.Diagnosis;
 import org.rootgap.model.check.PlanChecker;
@@ -18,7 +18,6 @@ import org.rootgap.model.solve.Effort;
 import org.rootgap.model.solve.Result;
 import org.rootgap.model.solve.SolveListener;
 import org.rootgap.model.solve.SolveOptions;
-import org.rootgap.model.solve.Solver;
 import org.rootgap.model.solve.Status;
 
 /**
@@ -56,20 +55,26 @@ public final class Run {
    */
   public RunRecord solve(SolveListener listener, Consumer<String> messages)
       throws RefusalException {
+    if (request.problem() instanceof Partitioning) return search(listener, messages);
     Optional<String> impossible = Diagnosis.infeasibility(request.instance());
     if (impossible.isPresent()) return checked(Result.without(Status.INFEASIBLE, impossible.get()));
     if (request.instance().customers().isEmpty()) return checked(nothingToServe());
     requireFeasibleStart();
+    return search(listener, messages);
+  }
+
+  private RunRecord search(SolveListener listener, Consumer<String> messages)
+      throws RefusalException {
     SolverChoice choice = SolverChoice.of(catalogue, request);
     solverId = Optional.of(choice.id());
-    if (choice.solver() instanceof LpClient client) {
+    if (choice.client().isPresent()) {
       LpEngine engine = EngineChoice.load(catalogue, request.engine(), messages);
-      client.use(engine);
+      choice.client().get().use(engine);
       engineId = Optional.of(engine.id());
     } else if (request.engine().isPresent()) {
       EngineChoice.load(catalogue, request.engine(), messages);
     }
-    return checked(guarded(choice.solver(), listener));
+    return checked(guarded(choice.call(), listener));
   }
 
   /** Asks the solver to return soon, with its best plan and bound. */
@@ -94,14 +99,14 @@ public final class Run {
     return checked(recorder.resultSoFar(engineId));
   }
 
-  private Result guarded(Solver solver, SolveListener listener) throws RefusalException {
+  private Result guarded(SolverChoice.Call solver, SolveListener listener) throws RefusalException {
     SolveListener both =
         event -> {
           recorder.on(event);
           listener.on(event);
         };
     try {
-      return solver.solve(request.instance(), optionsWithTimeLeft(), both, () -> stopped);
+      return solver.solve(optionsWithTimeLeft(), both, () -> stopped);
     } catch (IllegalArgumentException e) {
       // Before any event this is the solver refusing a number; afterwards it is a fault of its own.
       if (trace().entries().isEmpty()) throw new RefusalException(e.getMessage());
@@ -168,9 +173,9 @@ public final class Run {
   }
 
   private RunRecord checked(Result claimed) {
-    Audit audit = Audit.of(request.instance(), claimed);
+    Audit audit = Audit.of(request.problem(), claimed);
     return new RunRecord(
-        request.instance(),
+        request.problem(),
         audit.result(),
         audit.report(),
         trace(),

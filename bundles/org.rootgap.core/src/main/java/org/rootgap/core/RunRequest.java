@@ -2,6 +2,7 @@ package org.rootgap.core;
 
 import java.util.Optional;
 import org.rootgap.model.Instance;
+import org.rootgap.model.Problem;
 import org.rootgap.model.solve.SolveOptions;
 
 /**
@@ -11,9 +12,14 @@ import org.rootgap.model.solve.SolveOptions;
  * @param engine an LP engine's id; absent for the first that loads
  */
 public record RunRequest(
-    Instance instance, Optional<String> solver, Optional<String> engine, SolveOptions options) {
+    Problem problem, Optional<String> solver, Optional<String> engine, SolveOptions options) {
   /** With the solver and the engine chosen automatically. */
-  public RunRequest(Instance instance, SolveOptions options) {
-    this(instance, Optional.empty(), Optional.empty(), options);
+  public RunRequest(Problem problem, SolveOptions options) {
+    this(problem, Optional.empty(), Optional.empty(), options);
+  }
+
+  /** The problem, where it is known to be one of routing. */
+  public Instance instance() {
+    return problem.asInstance();
   }
 }

@@ -4,31 +4,68 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.rootgap.lp.LpClient;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Partitioning;
+import org.rootgap.model.solve.PartitionSolver;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.SolveListener;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.model.solve.Solver;
+import org.rootgap.model.solve.StopSignal;
 
 /**
  * The solver for a request: the one that it names, or the first by priority that does not refuse.
+ *
+ * @param client the solver, if it needs an LP engine
  */
-record SolverChoice(String id, Solver solver) {
+record SolverChoice(String id, Optional<LpClient> client, Call call) {
+  /** The chosen solver, bound to the request's problem. */
+  interface Call {
+    Result solve(SolveOptions options, SolveListener listener, StopSignal stop);
+  }
+
   static SolverChoice of(Catalogue catalogue, RunRequest request) throws RefusalException {
     String lastRefusal = "";
-    for (Extension extension : candidates(catalogue, request.solver())) {
-      Solver solver = extension.create(Solver.class);
+    for (Extension extension : candidates(catalogue, request)) {
       Optional<String> refusal =
-          solver
-              .refusal(request.instance(), request.options())
-              .or(() -> unknownCuts(Catalogue.describeSolver(extension), request.options()));
-      if (refusal.isEmpty()) return new SolverChoice(extension.id(), solver);
+          unknownCuts(Catalogue.describeSolver(extension), request.options());
+      if (request.problem() instanceof Partitioning problem) {
+        PartitionSolver solver = extension.create(PartitionSolver.class);
+        if (refusal.isEmpty())
+          return of(
+              extension,
+              solver,
+              (options, listener, stop) -> solver.solve(problem, options, listener, stop));
+      } else {
+        Instance instance = request.instance();
+        Solver solver = extension.create(Solver.class);
+        Optional<String> own = solver.refusal(instance, request.options());
+        if (own.isPresent()) refusal = own;
+        if (refusal.isEmpty())
+          return of(
+              extension,
+              solver,
+              (options, listener, stop) -> solver.solve(instance, options, listener, stop));
+      }
       lastRefusal = refusal.get();
     }
     // The lowest priority is the most general solver, whose reason says most.
     throw new RefusalException(lastRefusal);
   }
 
-  private static List<Extension> candidates(Catalogue catalogue, Optional<String> asked)
+  private static SolverChoice of(Extension extension, Object solver, Call call) {
+    Optional<LpClient> client =
+        solver instanceof LpClient needy ? Optional.of(needy) : Optional.empty();
+    return new SolverChoice(extension.id(), client, call);
+  }
+
+  private static List<Extension> candidates(Catalogue catalogue, RunRequest request)
       throws RefusalException {
-    List<Extension> all = catalogue.solverExtensions();
+    Optional<String> asked = request.solver();
+    boolean routing = request.problem() instanceof Instance;
+    List<Extension> all =
+        routing ? catalogue.solverExtensions() : catalogue.partitionSolverExtensions();
     List<Extension> candidates =
         all.stream()
             .filter(solver -> asked.map(solver.id()::equals).orElse(solver.priority() > 0))
@@ -36,7 +73,9 @@ record SolverChoice(String id, Solver solver) {
     if (!candidates.isEmpty()) return candidates;
     if (asked.isEmpty()) throw new RefusalException("No solver is installed");
     String ids = all.stream().map(Extension::id).collect(Collectors.joining(", "));
-    throw new RefusalException("There is no solver " + asked.get() + "; the solvers are " + ids);
+    String kind = routing ? "routing" : "set partitioning";
+    throw new RefusalException(
+        "There is no solver " + asked.get() + "; the solvers are " + ids + " for " + kind);
   }
 
   private static Optional<String> unknownCuts(SolverInfo solver, SolveOptions options) {

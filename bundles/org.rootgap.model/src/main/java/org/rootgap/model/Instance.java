@@ -23,7 +23,8 @@ public record Instance(
     List<VehicleType> vehicleTypes,
     RouteCount routeCount,
     Travel travel,
-    Optional<String> crs) {
+    Optional<String> crs)
+    implements Problem {
   /**
    * Refuses repeated ids, vehicles at unknown depots and sites that the travel model cannot place.
    */

@@ -2,10 +2,26 @@ package org.rootgap.model;
 
 import java.util.List;
 
-/** Routes that someone proposes. Only the plan checker says whether they are feasible. */
-public record Plan(List<Route> routes) {
-  /** Copies the routes. */
+/**
+ * An answer that someone proposes. Only a checker says whether it is feasible.
+ *
+ * @param routes for a routing instance
+ * @param chosen for a set partitioning problem: places in its list of candidates, from 0
+ */
+public record Plan(List<Route> routes, List<Integer> chosen) {
+  /** Copies the lists. */
   public Plan {
     routes = List.copyOf(routes);
+    chosen = List.copyOf(chosen);
+  }
+
+  /** A plan of routes. */
+  public Plan(List<Route> routes) {
+    this(routes, List.of());
+  }
+
+  /** A plan for a set partitioning problem. */
+  public static Plan choosing(List<Integer> chosen) {
+    return new Plan(List.of(), chosen);
   }
 }

@@ -34,9 +34,10 @@ public final class Figures {
     return grouped(new BigDecimal(value, MEANT));
   }
 
-  /** How far a bound is below a cost, in per cent of the cost. */
+  /** How far a bound is below a cost, in per cent of the cost, or of the bound at no cost. */
   public static double gapPercent(double cost, double bound) {
-    return cost - bound > 1e-12 * cost && cost > 0 ? 100 * (cost - bound) / cost : 0;
+    double size = Math.abs(cost == 0 ? bound : cost);
+    return cost - bound > 1e-12 * size ? 100 * (cost - bound) / size : 0;
   }
 
   /** A gap in per cent, rounded up, so that only a closed gap reads as 0%. */

@@ -2,8 +2,11 @@ package org.rootgap.io.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.rootgap.io.plan.DrivenRoute;
 import org.rootgap.io.text.Decimals;
+import org.rootgap.model.Partitioning;
+import org.rootgap.model.Plan;
 import org.rootgap.model.check.RouteReport;
 import org.rootgap.model.exchange.Export;
 import org.rootgap.model.exchange.Exporter;
@@ -24,12 +27,25 @@ public final class ResultExporter implements Exporter {
         out -> {
           writeOutcome(out, run.result());
           writeEffort(out, run);
-          out.field("instance").text(run.instance().name());
-          out.field("distance").text(run.instance().travel().ruleName());
+          out.field("instance").text(run.problem().name());
           out.field("version").number(VERSION);
-          out.field("routes")
-              .blockList(DrivenRoute.all(run), route -> out.object(() -> writeRoute(out, route)));
+          if (run.problem() instanceof Partitioning problem)
+            writeChosen(out, problem, run.result());
+          else writeRoutes(out, run);
         });
+  }
+
+  private static void writeChosen(JsonOutput out, Partitioning problem, Result result)
+      throws IOException {
+    List<Integer> chosen = result.plan().map(Plan::chosen).orElse(List.of());
+    out.field("columns").list(chosen, place -> out.number(place + 1));
+    out.field("candidates").list(chosen, place -> out.text(problem.candidates().get(place).name()));
+  }
+
+  private static void writeRoutes(JsonOutput out, RunRecord run) throws IOException {
+    out.field("distance").text(run.instance().travel().ruleName());
+    out.field("routes")
+        .blockList(DrivenRoute.all(run), route -> out.object(() -> writeRoute(out, route)));
   }
 
   static void writeRoute(JsonOutput out, DrivenRoute route) throws IOException {

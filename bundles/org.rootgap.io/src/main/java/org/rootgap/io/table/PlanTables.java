@@ -6,7 +6,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.rootgap.geo.Crs;
 import org.rootgap.io.plan.DrivenRoute;
+import org.rootgap.model.Candidate;
 import org.rootgap.model.Instance;
+import org.rootgap.model.Partitioning;
 import org.rootgap.model.Point;
 import org.rootgap.model.check.Visit;
 import org.rootgap.model.exchange.RunRecord;
@@ -71,14 +73,26 @@ final class PlanTables {
 
   /** One row, with the status and the bounds. */
   static Table summary(RunRecord run) {
-    return new Table.Columns<Result>()
-        .text("instance", result -> run.instance().name())
-        .text("status", result -> result.status().id())
-        .number("cost", result -> result.objective().orElse(Double.NaN))
-        .number("lower_bound", result -> result.lowerBound().orElse(Double.NaN))
-        .text("distance_rule", result -> run.instance().travel().ruleName())
-        .text("remark", result -> result.reason().orElse(""))
-        .of(List.of(run.result()));
+    Table.Columns<Result> columns =
+        new Table.Columns<Result>()
+            .text("instance", result -> run.problem().name())
+            .text("status", result -> result.status().id())
+            .number("cost", result -> result.objective().orElse(Double.NaN))
+            .number("lower_bound", result -> result.lowerBound().orElse(Double.NaN));
+    if (run.problem() instanceof Instance instance)
+      columns.text("distance_rule", result -> instance.travel().ruleName());
+    return columns.text("remark", result -> result.reason().orElse("")).of(List.of(run.result()));
+  }
+
+  /** A row for each chosen candidate, with its place among all of them. */
+  static Table chosen(Partitioning problem, RunRecord run) {
+    List<Candidate> all = problem.candidates();
+    return new Table.Columns<Integer>()
+        .number("number", place -> place + 1)
+        .text("name", place -> all.get(place).name())
+        .number("cost", place -> all.get(place).cost())
+        .text("tasks", place -> String.join("; ", problem.tasksOf(all.get(place))))
+        .of(run.result().plan().orElseThrow().chosen());
   }
 
   private static <T> Table.Columns<T> routeColumns(Function<T, DrivenRoute> route) {

@@ -26,7 +26,7 @@ public final class TraceExporter implements Exporter {
       String family,
       double cuts) {
     double gapPercent() {
-      return plan <= bound ? 0 : 100 * (plan - bound) / plan;
+      return plan <= bound ? 0 : 100 * (plan - bound) / Math.abs(plan == 0 ? bound : plan);
     }
   }
 

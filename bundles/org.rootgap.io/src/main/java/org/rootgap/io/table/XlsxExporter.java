@@ -6,16 +6,24 @@ import java.math.BigDecimal;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.rootgap.io.text.Decimals;
+import org.rootgap.model.Partitioning;
 import org.rootgap.model.exchange.Export;
 import org.rootgap.model.exchange.Exporter;
 
-/** Writes a plan as a workbook, with sheets for its stops, its routes and its status. */
+/**
+ * Writes a plan as a workbook, with sheets for its stops and routes, or its candidates, and its
+ * status.
+ */
 public final class XlsxExporter implements Exporter {
   @Override
   public void write(Export export, OutputStream out) throws IOException {
     try (Workbook workbook = new Workbook(out, "Rootgap", null)) {
-      fill(workbook.newWorksheet("Stops"), PlanTables.stops(export.run()));
-      fill(workbook.newWorksheet("Routes"), PlanTables.routes(export.run()));
+      if (export.run().problem() instanceof Partitioning problem) {
+        fill(workbook.newWorksheet("Chosen"), PlanTables.chosen(problem, export.run()));
+      } else {
+        fill(workbook.newWorksheet("Stops"), PlanTables.stops(export.run()));
+        fill(workbook.newWorksheet("Routes"), PlanTables.routes(export.run()));
+      }
       fill(workbook.newWorksheet("Summary"), PlanTables.summary(export.run()));
     }
   }

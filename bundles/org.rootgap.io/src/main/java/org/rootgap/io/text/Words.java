@@ -21,6 +21,11 @@ public final class Words {
     return lines.stream().mapToLong(line -> line.words().size()).sum();
   }
 
+  /** Whether there is another word. */
+  public boolean hasNext() {
+    return words.hasNext() || lines.hasNext();
+  }
+
   /** The next word. There must be one. */
   public String next() {
     while (!words.hasNext()) {

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.rootgap.model.Instance;
 import org.rootgap.model.Plan;
+import org.rootgap.model.Problem;
 import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.check.PlanReport;
 import org.rootgap.model.check.Violation;
@@ -15,13 +16,13 @@ import org.rootgap.model.solve.Status;
 /**
  * All that is known of a run, finished or not.
  *
- * @param report the checker's report on the result's plan, where it has one
+ * @param report the checker's report on the result's routes, where it has a plan of routes
  * @param solver the id of the solver that ran; absent for a plan that came from elsewhere
  * @param seconds wall time
  * @param peakMemory the most bytes that the process has held, where the system tells
  */
 public record RunRecord(
-    Instance instance,
+    Problem problem,
     Result result,
     Optional<PlanReport> report,
     Trace trace,
@@ -29,9 +30,14 @@ public record RunRecord(
     double seconds,
     OptionalLong peakMemory) {
 
-  /** The record of an instance that has not been solved. */
-  public static RunRecord unsolved(Instance instance) {
-    return unsearched(instance, Result.without(Status.UNKNOWN, "Not solved"), Optional.empty());
+  /** The problem, where it is known to be one of routing. */
+  public Instance instance() {
+    return problem.asInstance();
+  }
+
+  /** The record of a problem that has not been solved. */
+  public static RunRecord unsolved(Problem problem) {
+    return unsearched(problem, Result.without(Status.UNKNOWN, "Not solved"), Optional.empty());
   }
 
   /**
@@ -60,9 +66,8 @@ public record RunRecord(
     return unsearched(instance, result, Optional.of(report));
   }
 
-  private static RunRecord unsearched(
-      Instance instance, Result result, Optional<PlanReport> report) {
+  private static RunRecord unsearched(Problem problem, Result result, Optional<PlanReport> report) {
     return new RunRecord(
-        instance, result, report, Trace.EMPTY, Optional.empty(), 0, OptionalLong.empty());
+        problem, result, report, Trace.EMPTY, Optional.empty(), 0, OptionalLong.empty());
   }
 }

@@ -33,7 +33,9 @@ public final class SolveOptions {
     /** No dynamic programming in the time bucket solver. */
     NO_DP,
     /** No primal heuristic. */
-    NO_HEURISTIC
+    NO_HEURISTIC,
+    /** In relax-and-cut, find a new cut's first multiplier by an inner ascent. */
+    WARM_START
   }
 
   private SolveOptions() {}

@@ -46,7 +46,7 @@ record Sheet(RunRecord run, Picture main, Optional<Picture> aside) implements Pi
 
   /** The chart, beside the ladder. */
   static Sheet ofChart(RunRecord run) {
-    Curve curve = new Curve(run.instance().name(), run.trace(), run.seconds());
+    Curve curve = new Curve(run.problem().name(), run.trace(), run.seconds());
     return new Sheet(
         run,
         BoundChart.of(curve, ChartAxes.USUAL),
@@ -57,7 +57,7 @@ record Sheet(RunRecord run, Picture main, Optional<Picture> aside) implements Pi
   public void paint(Graphics2D graphics, double width, double height, Theme theme) {
     Pen pen = new Pen(graphics, theme);
     double room = width - 2 * EDGE;
-    String name = run.instance().name().isBlank() ? "Untitled" : run.instance().name();
+    String name = run.problem().name().isBlank() ? "Untitled" : run.problem().name();
     pen.text(Pen.shorten(name, Pen.TITLE, room), EDGE, 25, Pen.TITLE, theme.ink(), Pen.Align.LEFT);
     double y = 48;
     for (String line : Pen.wrap(Verdict.status(run), Pen.BODY, room)) {

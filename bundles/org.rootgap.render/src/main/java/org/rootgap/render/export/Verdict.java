@@ -3,6 +3,7 @@ package org.rootgap.render.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.rootgap.model.Partitioning;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.solve.Result;
 import org.rootgap.render.Figures;
@@ -37,7 +38,12 @@ final class Verdict {
   /** The sizes of the instance and the plan, and the time that the solve took. */
   static String facts(RunRecord run) {
     List<String> facts = new ArrayList<>();
-    facts.add(Figures.count(run.instance().customers().size(), "customer"));
+    if (run.problem() instanceof Partitioning problem) {
+      facts.add(Figures.count(problem.tasks().size(), "task"));
+      facts.add(Figures.count(problem.candidates().size(), "candidate"));
+    } else {
+      facts.add(Figures.count(run.instance().customers().size(), "customer"));
+    }
     run.report()
         .map(plan -> plan.routes().stream().filter(route -> !route.visits().isEmpty()).count())
         .ifPresent(routes -> facts.add(Figures.count(routes, "route")));

@@ -1,0 +1,2 @@
+/** Readers of set partitioning problems. */
+package org.rootgap.io.partition;
