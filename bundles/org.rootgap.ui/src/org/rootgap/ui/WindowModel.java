@@ -1,5 +1,6 @@
 package org.rootgap.ui;
 
+import org.eclipse.swt.widgets.Shell;
 import java.util.List;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.SideValue;
@@ -34,9 +35,12 @@ final class WindowModel {
     installed.addStatusLine();
     installed.pinToolbar();
     installed.turnPage();
+    Shell shell = window.getShell();
+    // GTK would leave the edges of the first layout showing beside the status line.
+    shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true);
     Session.get()
         .watch(
-            window.getShell(),
+            shell,
             changes -> {
               if (changes.contains(Change.DOCUMENT)) installed.turnPage();
             });

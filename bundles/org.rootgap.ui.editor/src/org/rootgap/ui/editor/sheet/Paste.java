@@ -92,6 +92,9 @@ public final class Paste<T> {
         1,
         line -> {
           List<String> cells = lines.get(line);
+          if (!cells.stream().skip(headers.size()).allMatch(String::isBlank)) {
+            throw new IllegalArgumentException("There are more cells than headers");
+          }
           Map<Column<T>, String> typed = new HashMap<>();
           places.forEach((column, at) -> typed.put(column, at < cells.size() ? cells.get(at) : ""));
           String id = typed.getOrDefault(sheet.columns().get(0), "").strip();

@@ -8,13 +8,14 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.rootgap.model.Instance;
 
 /** Cells as spreadsheets put them on the clipboard: tabs between them, and quotes where needed. */
 public final class TabSeparated {
   private TabSeparated() {}
 
-  /** The text for these lines of cells. */
-  public static String write(List<List<String>> lines) {
+  /** The text for these rows, under a line of headers. */
+  public static <T> String write(Sheet<T> sheet, Instance instance, List<T> rows) {
     StringWriter text = new StringWriter();
     CsvWriter writer =
         CsvWriter.builder()
@@ -22,7 +23,11 @@ public final class TabSeparated {
             .lineDelimiter(LineDelimiter.PLATFORM)
             .bufferSize(0)
             .build(text);
-    lines.forEach(writer::writeRecord);
+    writer.writeRecord(
+        sheet.columns().stream().map(column -> sheet.header(column, instance)).toList());
+    for (T row : rows) {
+      writer.writeRecord(sheet.columns().stream().map(column -> column.text().apply(row)).toList());
+    }
     return text.toString();
   }
 

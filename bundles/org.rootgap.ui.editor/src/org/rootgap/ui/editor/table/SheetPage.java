@@ -1,6 +1,5 @@
 package org.rootgap.ui.editor.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -75,14 +74,9 @@ public final class SheetPage<T> {
   public void copy() {
     List<T> rows = table.selectedRows();
     if (rows.isEmpty()) rows = table.rows().all();
-    List<List<String>> lines = new ArrayList<>();
-    lines.add(sheet.columns().stream().map(at -> sheet.header(at, document.instance())).toList());
-    for (T row : rows) {
-      lines.add(sheet.columns().stream().map(column -> column.text().apply(row)).toList());
-    }
+    String text = TabSeparated.write(sheet, document.instance(), rows);
     Clipboard clipboard = new Clipboard(page.getDisplay());
-    clipboard.setContents(
-        new Object[] {TabSeparated.write(lines)}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
     Session.get().announce("Copied " + Figures.count(rows.size(), sheet.noun()) + ".");
   }

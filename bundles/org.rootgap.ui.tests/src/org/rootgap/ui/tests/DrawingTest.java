@@ -1,0 +1,81 @@
+package org.rootgap.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.rootgap.model.Instance;
+import org.rootgap.render.map.MapPicture;
+import org.rootgap.ui.canvas.PaintedCanvas;
+import org.rootgap.ui.session.Document;
+
+class DrawingTest extends WindowFixture {
+  @Test
+  void drawsUndoesRedoesSavesAndReopens() {
+    Hands.clickButton("New instance…");
+    Hands.fill("Name", "Sketch");
+    Hands.answer("New Instance", "Create");
+    Document document = current();
+    Table customers = Screen.table("Demand");
+
+    clickMap(0.5, 0.5);
+    Ui.awaitEqual(1, () -> document.instance().depots().size());
+    Hands.clickTool("Add Customers");
+    List<Double> across = List.of(0.2, 0.4, 0.8);
+    for (int added = 1; added <= across.size(); added++) {
+      clickMap(across.get(added - 1), 0.3);
+      Ui.awaitEqual(added, customers::getItemCount);
+    }
+    Instance drawn = Ui.get(document::instance);
+    List<Double> xs =
+        drawn.customers().stream().map(site -> site.location().orElseThrow().x()).toList();
+    assertTrue(xs.get(0) < xs.get(1) && xs.get(1) < xs.get(2), "west to east: " + xs);
+
+    Hands.clickTool("Undo");
+    Hands.press(SWT.MOD1 | 'z');
+    Ui.awaitEqual(1, customers::getItemCount);
+    Hands.clickTool("Redo");
+    Hands.press(SWT.MOD1 | 'y');
+    Ui.awaitEqual(drawn, document::instance);
+    assertTrue(Ui.get(document::dirty));
+
+    willChoose(folder.resolve("sketch"));
+    Hands.clickTool("Save");
+    Screen.dialog("sketch.rootgap");
+    assertFalse(Ui.get(document::dirty));
+    assertTrue(Files.exists(folder.resolve("sketch.rootgap")));
+
+    Hands.press(SWT.MOD1 | 'w');
+    Hands.click(Screen.link("sketch.rootgap"));
+    assertNotSame(document, current());
+    assertEquals(drawn, Ui.get(current()::instance));
+  }
+
+  @Test
+  void generatesAsManyCustomersAsAskedAndRefusesNonsense() {
+    Hands.clickTool("New");
+    Hands.choose("Start with", "Generated");
+    Hands.fill("Customers", "many");
+    Screen.sentence("Customers must be a number, not “many”");
+    assertFalse(Ui.get(Screen.button("Create")::isEnabled));
+
+    Hands.fill("Customers", "5000");
+    Hands.answer("New Instance", "Create");
+
+    Ui.awaitEqual(5000, Screen.table("Demand")::getItemCount);
+    Screen.canvas(MapPicture.class);
+  }
+
+  private static void clickMap(double across, double down) {
+    PaintedCanvas map = Screen.canvas(MapPicture.class);
+    Hands.click(
+        map, () -> new Point((int) (map.getSize().x * across), (int) (map.getSize().y * down)));
+  }
+}

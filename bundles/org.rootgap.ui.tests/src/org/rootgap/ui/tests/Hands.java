@@ -1,0 +1,188 @@
+package org.rootgap.ui.tests;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** Clicks and types, by events that go through the system's queue as a user's do. */
+final class Hands {
+  /** On GTK a posted button reaches the right control, but SWT reports it at the screen's corner. */
+  private static final Listener LOCATE = event -> {
+      Point place = ((Control) event.widget).toControl(Ui.DISPLAY.getCursorLocation());
+      event.x = place.x;
+      event.y = place.y;
+    };
+
+  private Hands() {}
+
+  static void click(Control control) {
+    Ui.await("the control to be enabled", control::isEnabled);
+    click(control, () -> new Point(control.getSize().x / 2, control.getSize().y / 2));
+  }
+
+  static void click(Control control, Supplier<Point> place) {
+    // The window may still be laying itself out, so follow the place until the pointer rests on it.
+    Ui.await(
+        "the pointer on " + control.getClass().getSimpleName(),
+        () -> {
+          control.getShell().layout();
+          Point target = control.toDisplay(place.get());
+          if (target.equals(Ui.DISPLAY.getCursorLocation())
+              && Ui.DISPLAY.getCursorControl() == control) return true;
+          Event move = event(SWT.MouseMove);
+          move.x = target.x;
+          move.y = target.y;
+          Ui.DISPLAY.post(move);
+          return false;
+        });
+    for (int type : List.of(SWT.MouseDown, SWT.MouseUp)) {
+      Event press = event(type);
+      press.button = 1;
+      Ui.run(() -> {
+ Ui.DISPLAY.removeFilter(type, LOCATE);
+ Ui.DISPLAY.addFilter(type, LOCATE);
+ Ui.DISPLAY.post(press);});
+    }
+  }
+
+  static void clickTool(String name) {
+    ToolItem item = Screen.tool(name);
+    click(Ui.get(item::getParent), () -> middle(item.getBounds()));
+  }
+
+  static void clickButton(String text) {
+    click(Screen.button(text));
+  }
+
+  /** Presses a button of a dialog, and waits until the dialog has gone. */
+  static void answer(String title, String button) {
+    Shell dialog = Screen.dialog(title);
+    clickButton(button);
+    Ui.await("the dialog " + title + " to close", dialog::isDisposed);
+  }
+
+  /** A posted click on a tab would be taken for the start of a drag. */
+  static void turnTo(String title) {
+    CTabItem tab =
+        Ui.find(
+            "the tab " + title,
+            () ->
+                Screen.visible(CTabFolder.class)
+                    .flatMap(folder -> Stream.of(folder.getItems()))
+                    .filter(item -> item.getText().equals(title))
+                    .findFirst());
+    Ui.run(
+        () -> {
+          Event selection = new Event();
+          selection.item = tab;
+          tab.getParent().setSelection(tab);
+          tab.getParent().notifyListeners(SWT.Selection, selection);
+        });
+  }
+
+  static void clickCell(Table table, int row, int column) {
+    click(table, () -> middle(table.getItem(row).getBounds(column)));
+    Ui.await("row " + row + " to be selected", () -> table.isSelected(row));
+  }
+
+  /** Presses a key, such as {@code SWT.MOD1 | 'z'}, in the main window. */
+  static void press(int stroke) {
+    Ui.await(
+        "the window to have the keyboard",
+        () -> {
+          Shell window = Ui.page().getWorkbenchWindow().getShell();
+          // With no window manager, nobody hands the keyboard back after a dialog.
+          if (Ui.DISPLAY.getActiveShell() != window) window.forceActive();
+          return Ui.DISPLAY.getActiveShell() == window && Ui.DISPLAY.getFocusControl() != null;
+        });
+    List<Integer> held = Stream.of(SWT.MOD1, SWT.SHIFT).filter(key -> (stroke & key) != 0).toList();
+    int key = stroke & SWT.KEY_MASK;
+    held.forEach(modifier -> key(SWT.KeyDown, modifier));
+    key(SWT.KeyDown, key);
+    key(SWT.KeyUp, key);
+    held.forEach(modifier -> key(SWT.KeyUp, modifier));
+  }
+
+  static void type(String text) {
+    text.chars().forEach(Hands::press);
+  }
+
+  static void fill(String label, String value) {
+    Text field = Screen.field(Text.class, label);
+    Ui.run(
+        () -> {
+          field.setFocus();
+          field.setText(value);
+        });
+  }
+
+  /** Posted events do not reach the system's pop-ups, so this tells the list of the choice. */
+  static void choose(String label, String part) {
+    Combo combo = Screen.field(Combo.class, label);
+    Ui.run(
+        () -> {
+          combo.setText(
+              Stream.of(combo.getItems())
+                  .filter(item -> item.contains(part))
+                  .findFirst()
+                  .orElseThrow());
+          combo.notifyListeners(SWT.Selection, new Event());
+        });
+  }
+
+  /** Picks an entry of a menu, or of its submenus, in the same way. */
+  static void pick(Menu menu, String... path) {
+    MenuItem item =
+        Ui.get(
+            () -> {
+              MenuItem found = null;
+              for (String text : path) {
+                Menu open = found == null ? menu : found.getMenu();
+                open.notifyListeners(SWT.Show, new Event());
+                found =
+                    Stream.of(open.getItems())
+                        .filter(entry -> Screen.plain(entry.getText()).equals(text))
+                        .findFirst()
+                        .orElseThrow();
+              }
+              return found;
+            });
+    Ui.DISPLAY.asyncExec(() -> item.notifyListeners(SWT.Selection, new Event()));
+  }
+
+  static void menu(String... path) {
+    pick(Ui.get(() -> Ui.page().getWorkbenchWindow().getShell().getMenuBar()), path);
+  }
+
+  static Point middle(Rectangle box) {
+    return new Point(box.x + box.width / 2, box.y + box.height / 2);
+  }
+
+  private static void key(int type, int key) {
+    Event event = event(type);
+    event.keyCode = key;
+    if (key < Character.MAX_VALUE) event.character = (char) key;
+    Ui.run(() -> Ui.DISPLAY.post(event));
+  }
+
+  private static Event event(int type) {
+    Event event = new Event();
+    event.type = type;
+    return event;
+  }
+}

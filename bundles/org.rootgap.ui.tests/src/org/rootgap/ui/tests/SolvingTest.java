@@ -1,0 +1,168 @@
+package org.rootgap.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.Test;
+import org.rootgap.core.Catalogue;
+import org.rootgap.core.Sample;
+import org.rootgap.core.SolverInfo;
+import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.solve.Effort;
+import org.rootgap.model.solve.Status;
+import org.rootgap.render.Figures;
+import org.rootgap.render.chart.BoundChart;
+import org.rootgap.render.chart.Ladder;
+import org.rootgap.render.map.MapPicture;
+import org.rootgap.ui.canvas.PaintedCanvas;
+import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Run;
+import org.rootgap.ui.start.Generator;
+
+class SolvingTest extends WindowFixture {
+  @Test
+  void provesTheFirstSampleAndExportsItsRoutesAndMap() throws IOException {
+    Hands.click(Screen.link(Sample.all().get(0).title()));
+    Document document = current();
+    int customers = Ui.get(() -> document.instance().customers().size());
+    Ui.awaitEqual(customers, Screen.table("Demand")::getItemCount);
+    Screen.canvas(MapPicture.class);
+
+    Hands.clickTool("Solve");
+    RunRecord run = ended(document);
+
+    assertEquals(Status.OPTIMAL, run.result().status());
+    Screen.sentence(
+        "Plan " + Figures.amount(run.report().orElseThrow().cost()) + ". Proved optimal.");
+    Tree routes = Screen.control(Tree.class, "the routes", tree -> true);
+    Ui.awaitEqual(run.report().orElseThrow().routes().size(), routes::getItemCount);
+
+    List<String> lines = Files.readAllLines(export("Routes", "routes.csv"));
+    for (var customer : run.instance().customers()) {
+      assertTrue(
+          lines.stream().anyMatch(line -> line.contains("," + customer.id() + ",")), customer.id());
+    }
+    BufferedImage map = ImageIO.read(export("Map", "map.png").toFile());
+    assertEquals(List.of(900, 600), List.of(map.getWidth(), map.getHeight()));
+    assertTrue(IntStream.of(map.getRGB(0, 0, 900, 600, null, 0, 900)).distinct().count() > 100);
+    assertTrue(Files.readString(export("Chart", "chart.svg")).contains("<svg"));
+    assertEquals(
+        1,
+        Files.readAllLines(export("data", "bounds.csv")).stream()
+            .filter(line -> line.startsWith("seconds"))
+            .count());
+  }
+
+  @Test
+  void chartsWhileItSolvesAndStopKeepsThePlanAndItsBound() {
+    Document document = open(new Generator(250, 0, 6, 1).generate("Too large to prove at once"));
+    Hands.turnTo("Bounds");
+
+    Hands.clickTool("Solve");
+    Run run = Ui.find("a live run", () -> document.runs().live());
+    String first = Ui.find("a first point on the chart", SolvingTest::endOfChart);
+    Ui.await(
+        "the chart to move on",
+        () -> endOfChart().filter(end -> !end.equals(first) && end.contains("Gap")).isPresent());
+    Screen.sentence("Plan [\\d,]+. No plan can cost less than [\\d,.]+ \\(gap [\\d.]+%\\)");
+    assertTrue(Ui.get(run::live));
+    Hands.clickTool("Stop");
+
+    RunRecord stopped = ended(document);
+    assertEquals(Status.FEASIBLE, stopped.result().status());
+    assertTrue(stopped.report().orElseThrow().feasible());
+    double bound = stopped.result().lowerBound().orElseThrow();
+    assertTrue(0 < bound && bound < stopped.result().objective().orElseThrow());
+    Screen.sentence("Plan [\\d,]+. No plan can cost less than " + Figures.bound(bound));
+  }
+
+  @Test
+  void solvesWithTheSolverAndCutsChosenInTheDialog() {
+    Document document = open(new Generator(20, 0.5, 4, 2).generate("Small"));
+    SolverInfo bcp =
+        Catalogue.installed().solvers().stream()
+            .filter(solver -> solver.id().equals("bcp"))
+            .findAny()
+            .orElseThrow();
+
+    Hands.clickTool("Options");
+    assertEquals(
+        1 + Catalogue.installed().engines().size(),
+        Ui.get(Screen.field(Combo.class, "LP engine")::getItemCount));
+    Hands.fill("Target gap (%)", "200");
+    Screen.sentence("The target gap must be between 0 and 100%");
+    assertFalse(Ui.get(Screen.button("Solve")::isEnabled));
+    Hands.fill("Target gap (%)", "");
+    Hands.choose("Solver", bcp.name());
+    Hands.clickButton("Let the solver choose");
+    Hands.answer("Solve", "Solve");
+
+    RunRecord run = ended(document);
+    assertEquals(Status.OPTIMAL, run.result().status());
+    assertEquals(Optional.of("bcp"), run.solver());
+    assertEquals(0, run.result().effort().cuts().stream().mapToLong(Effort.CutCount::added).sum());
+  }
+
+  @Test
+  void saysWhyNoPlanExists() {
+    open(Examples.line(4));
+    Hands.clickTool("Solve");
+    Screen.sentence("Proved: no plan keeps every rule. .*[Cc]ustomer");
+  }
+
+  @Test
+  void comparesCutFamiliesRungByRung() {
+    open(new Generator(18, 0.5, 4, 3).generate("Small"));
+
+    Hands.menu("Solve", "Compare Cut Families…");
+
+    Screen.sentence("Done");
+    Ladder ladder = (Ladder) Ui.get(Screen.canvas(Ladder.class)::picture);
+    List<Ladder.Rung> rungs = ladder.rungs();
+    assertEquals("No cuts", rungs.get(0).label());
+    assertTrue(rungs.get(0).bound() < rungs.get(rungs.size() - 1).bound(), rungs.toString());
+    assertTrue(rungs.stream().allMatch(rung -> rung.bound() <= ladder.bestCost().orElseThrow()));
+  }
+
+  private Path export(String subject, String name) {
+    Path file = folder.resolve(name);
+    Hands.clickTool("Export");
+    Hands.choose("What", subject);
+    Hands.choose("Format", name.substring(name.indexOf('.')));
+    Hands.fill("Width", "900");
+    Hands.fill("Height", "600");
+    Hands.fill("File", file.toString());
+    Hands.answer("Export", "Export");
+    Screen.sentence("Exported .*" + name);
+    return file;
+  }
+
+  /** The plan and bound that the chart's tip gives at its rightmost point. */
+  private static Optional<String> endOfChart() {
+    for (PaintedCanvas canvas : Screen.visible(PaintedCanvas.class).toList()) {
+      if (!(canvas.picture() instanceof BoundChart chart)) continue;
+      int width = canvas.getSize().x;
+      int height = canvas.getSize().y;
+      for (int x = width; x > 0; x -= 4) {
+        Optional<String> tip = chart.tipAt(x, height / 3.0, width, height);
+        if (tip.isPresent()) return tip.map(text -> text.substring(text.indexOf('\n')));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static RunRecord ended(Document document) {
+    return Ui.find("the run to end", () -> document.runs().shown().flatMap(Run::record));
+  }
+}
