@@ -14,6 +14,8 @@ public final class Application implements IApplication {
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     // One layout for everyone: a stored one would hide the views of a later version.
     System.setProperty("persistState", "false");
+    // By default a disabled icon is paler, and so in a dark theme brighter than an enabled one.
+    System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
     Display.setAppName("Rootgap");
     Display display = PlatformUI.createDisplay();
     try {

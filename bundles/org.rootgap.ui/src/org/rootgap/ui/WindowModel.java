@@ -1,6 +1,5 @@
 package org.rootgap.ui;
 
-import org.eclipse.swt.widgets.Shell;
 import java.util.List;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.SideValue;
@@ -9,6 +8,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MToolControl;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.rootgap.ui.session.Change;
@@ -35,12 +35,10 @@ final class WindowModel {
     installed.addStatusLine();
     installed.pinToolbar();
     installed.turnPage();
-    Shell shell = window.getShell();
-    // GTK would leave the edges of the first layout showing beside the status line.
-    shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true);
+
     Session.get()
         .watch(
-            shell,
+            window.getShell(),
             changes -> {
               if (changes.contains(Change.DOCUMENT)) installed.turnPage();
             });
@@ -57,7 +55,9 @@ final class WindowModel {
     bottom.setVisible(true);
     // The platform puts its own, empty trim here whatever the window asks for.
     for (MUIElement other : List.copyOf(bottom.getChildren())) {
-      if (other != line) other.setVisible(false);
+      if (other == line) continue;
+      other.setVisible(false);
+      if (other.getWidget() instanceof Control control) control.setVisible(false);
     }
   }
 

@@ -21,12 +21,15 @@ import org.eclipse.swt.widgets.ToolItem;
 
 /** Clicks and types, by events that go through the system's queue as a user's do. */
 final class Hands {
-  /** On GTK a posted button reaches the right control, but SWT reports it at the screen's corner. */
-  private static final Listener LOCATE = event -> {
-      Point place = ((Control) event.widget).toControl(Ui.DISPLAY.getCursorLocation());
-      event.x = place.x;
-      event.y = place.y;
-    };
+  /**
+   * On GTK a posted button reaches the right control, but SWT reports it at the screen's corner.
+   */
+  private static final Listener LOCATE =
+      event -> {
+        Point place = ((Control) event.widget).toControl(Ui.DISPLAY.getCursorLocation());
+        event.x = place.x;
+        event.y = place.y;
+      };
 
   private Hands() {}
 
@@ -53,10 +56,12 @@ final class Hands {
     for (int type : List.of(SWT.MouseDown, SWT.MouseUp)) {
       Event press = event(type);
       press.button = 1;
-      Ui.run(() -> {
- Ui.DISPLAY.removeFilter(type, LOCATE);
- Ui.DISPLAY.addFilter(type, LOCATE);
- Ui.DISPLAY.post(press);});
+      Ui.run(
+          () -> {
+            Ui.DISPLAY.removeFilter(type, LOCATE);
+            Ui.DISPLAY.addFilter(type, LOCATE);
+            Ui.DISPLAY.post(press);
+          });
     }
   }
 

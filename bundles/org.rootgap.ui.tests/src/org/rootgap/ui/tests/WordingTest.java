@@ -30,7 +30,8 @@ class WordingTest {
     Run large = Examples.keep(document, "Large", Examples.line(10), PAIRS, 70);
     Run small = Examples.keep(document, "Small", Examples.line(5), SINGLES, 80);
     assertEquals(
-        "The bounds do not prove which is cheaper: Large costs between 70 and 80, and Small costs between 80 and 120.",
+        "The bounds do not prove which is cheaper: Large costs between 70 and 80, and Small costs"
+            + " between 80 and 120.",
         Verdict.between(large, small));
   }
 

@@ -1,7 +1,9 @@
 package org.rootgap.ui.preferences;
 
 import java.util.Arrays;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.rootgap.ui.session.Session;
@@ -19,6 +21,7 @@ public enum Appearance {
   public static void apply() {
     Appearance chosen = chosen();
     boolean dark = chosen == DARK || chosen == SYSTEM && Display.isSystemDarkTheme();
+    dressNativeWidgets(dark);
     IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
     // A high-contrast desktop runs without the engine.
     if (engine != null)
@@ -30,6 +33,18 @@ public enum Appearance {
   public void choose() {
     Session.get().preferences().setValue(KEY, name());
     apply();
+  }
+
+  /** SWT has this switch on each of its platforms, but not in its public API. */
+  private static void dressNativeWidgets(boolean dark) {
+    try {
+      String system = "org.eclipse.swt.internal." + SWT.getPlatform() + ".OS";
+      Class.forName(system, true, SWT.class.getClassLoader())
+          .getMethod("setTheme", boolean.class)
+          .invoke(null, dark);
+    } catch (ReflectiveOperationException missing) {
+      ILog.of(Appearance.class).error("The system's widgets cannot follow the theme", missing);
+    }
   }
 
   static Appearance chosen() {

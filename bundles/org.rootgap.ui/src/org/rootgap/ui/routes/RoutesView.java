@@ -97,6 +97,7 @@ public final class RoutesView extends DocumentView {
     if (replanned || changes.contains(Change.THEME)) {
       rows.show(document.instance(), shown);
       viewer.refresh();
+      if (rows.routes().size() == 1) viewer.expandAll();
     }
     summarise(shown);
     if (!selecting && (replanned || changes.contains(Change.SELECTION)))

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.rootgap.core.Catalogue;
 import org.rootgap.core.EngineInfo;
 import org.rootgap.core.SolverInfo;
+import org.rootgap.model.solve.SolveOptions.Flag;
 import org.rootgap.ui.text.Typed;
 import org.rootgap.ui.widgets.Controls;
 import org.rootgap.ui.widgets.Form;
@@ -49,6 +50,11 @@ final class SolveDialog extends FormDialog<SolveSettings> {
             SolveDialog::gap);
     Combo engine =
         choice(form, "&LP engine", engines, EngineInfo::name, EngineInfo::id, before.engine());
+    Composite search = form.group("Search", 1);
+    List<Button> flags =
+        List.of(
+            flag(search, Flag.ROOT_ONLY, "Stop at the root: neither enumerate nor branch"),
+            flag(search, Flag.NO_DP, "No dynamic programming for single tours"));
     cuts = form.group("Cut families", 1);
     listFamilies(chosen(solver, solvers), before.cuts());
     solver.addListener(
@@ -59,7 +65,8 @@ final class SolveDialog extends FormDialog<SolveSettings> {
             chosen(engine, engines).map(EngineInfo::id),
             seconds.get(),
             gap.get(),
-            tickedFamilies());
+            tickedFamilies(),
+            ticked(flags, Flag.class));
   }
 
   private void listFamilies(Optional<SolverInfo> solver, Optional<Set<String>> ticked) {
@@ -78,10 +85,8 @@ final class SolveDialog extends FormDialog<SolveSettings> {
           event -> families.forEach(box -> box.setEnabled(!automatic.getSelection())));
     }
     for (SolverInfo.CutFamily family : offered) {
-      Button box = new Button(cuts, SWT.CHECK);
-      box.setText(family.name());
-      box.setData(family.id());
-      box.setSelection(ticked.filter(ids -> ids.contains(family.id())).isPresent());
+      Button box =
+          box(cuts, family.name(), family.id(), ticked.orElse(Set.of()).contains(family.id()));
       box.setEnabled(ticked.isPresent());
       families.add(box);
     }
@@ -90,11 +95,26 @@ final class SolveDialog extends FormDialog<SolveSettings> {
 
   private Optional<Set<String>> tickedFamilies() {
     if (families.stream().noneMatch(Button::getEnabled)) return Optional.empty();
-    return Optional.of(
-        families.stream()
-            .filter(Button::getSelection)
-            .map(box -> (String) box.getData())
-            .collect(Collectors.toSet()));
+    return Optional.of(ticked(families, String.class));
+  }
+
+  private Button flag(Composite parent, Flag flag, String label) {
+    return box(parent, label, flag, before.flags().contains(flag));
+  }
+
+  private static Button box(Composite parent, String label, Object value, boolean ticked) {
+    Button box = new Button(parent, SWT.CHECK);
+    box.setText(label);
+    box.setData(value);
+    box.setSelection(ticked);
+    return box;
+  }
+
+  private static <T> Set<T> ticked(List<Button> boxes, Class<T> type) {
+    return boxes.stream()
+        .filter(Button::getSelection)
+        .map(box -> type.cast(box.getData()))
+        .collect(Collectors.toSet());
   }
 
   private static <T> Combo choice(

@@ -7,6 +7,7 @@ import org.rootgap.core.RunRequest;
 import org.rootgap.model.Instance;
 import org.rootgap.model.Plan;
 import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.model.solve.SolveOptions.Flag;
 import org.rootgap.ui.preferences.Preferences;
 
 /**
@@ -20,11 +21,17 @@ record SolveSettings(
     Optional<String> engine,
     double seconds,
     double gapPercent,
-    Optional<Set<String>> cuts) {
+    Optional<Set<String>> cuts,
+    Set<Flag> flags) {
 
   static final SolveSettings AUTOMATIC =
       new SolveSettings(
-          Optional.empty(), Optional.empty(), Double.POSITIVE_INFINITY, 0, Optional.empty());
+          Optional.empty(),
+          Optional.empty(),
+          Double.POSITIVE_INFINITY,
+          0,
+          Optional.empty(),
+          Set.of());
 
   /** Some thirty years: longer limits would overflow a count of nanoseconds. */
   private static final double NEVER = 1e9;
@@ -35,6 +42,7 @@ record SolveSettings(
     if (seconds < NEVER)
       options = options.withTimeLimit(Duration.ofMillis(Math.round(seconds * 1000)));
     if (cuts.isPresent()) options = options.withCuts(cuts.get());
+    for (Flag flag : flags) options = options.with(flag);
     if (start.isPresent()) options = options.withStart(start.get());
     return new RunRequest(instance, solver, engine, options);
   }
