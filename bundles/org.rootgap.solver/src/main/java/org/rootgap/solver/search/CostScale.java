@@ -23,10 +23,14 @@ public final class CostScale {
   private final long step;
   private final long dearestPlan;
 
-  private CostScale(double stepsPerUnit, long step, double dearestPlan) {
+  /** The steps that a plan of no ticks costs: below zero only where costs can be negative. */
+  private final long origin;
+
+  private CostScale(double stepsPerUnit, long step, double cheapestPlan, double dearestPlan) {
+    origin = (long) Math.floor(cheapestPlan * stepsPerUnit);
     this.stepsPerUnit = stepsPerUnit;
     this.step = step;
-    this.dearestPlan = ((long) Math.ceil(dearestPlan * stepsPerUnit) + 1) * step;
+    this.dearestPlan = ((long) Math.ceil(dearestPlan * stepsPerUnit) + 1 - origin) * step;
   }
 
   /**
@@ -36,32 +40,42 @@ public final class CostScale {
    * @throws IllegalArgumentException if the costs are out of range
    */
   public static CostScale of(Decimals costs, double dearestPlan) {
-    double ticksPerUnit = RANGE / Math.max(Math.max(dearestPlan, costs.largest()), 1e-30);
+    return of(costs, 0, dearestPlan);
+  }
+
+  /**
+   * The scale where plans may cost less than nothing. Their ticks count from the cheapest plan.
+   *
+   * @param costs without their signs
+   * @param cheapestPlan zero or less, and no plan costs less
+   */
+  public static CostScale of(Decimals costs, double cheapestPlan, double dearestPlan) {
+    double span = dearestPlan - cheapestPlan;
+    double ticksPerUnit = RANGE / Math.max(Math.max(span, costs.largest()), 1e-30);
     OptionalDouble power = costs.power();
     if (power.isPresent() && ticksPerUnit / power.getAsDouble() >= LEAST_STEP) {
       long step =
           Long.highestOneBit((long) Math.min(GREATEST_STEP, ticksPerUnit / power.getAsDouble()));
-      return new CostScale(power.getAsDouble(), step, dearestPlan);
+      return new CostScale(power.getAsDouble(), step, cheapestPlan, dearestPlan);
     }
-    if (!Double.isFinite(dearestPlan) || (power.isPresent() && power.getAsDouble() == 1)) {
+    if (!Double.isFinite(span) || (power.isPresent() && power.getAsDouble() == 1)) {
       throw new IllegalArgumentException(
           "The costs are out of range: a plan could cost over "
               + (long) (RANGE / LEAST_STEP)
               + ". Use a larger unit, and leave out legs that must not be driven");
     }
-    return new CostScale(ticksPerUnit, 1, dearestPlan);
+    return new CostScale(ticksPerUnit, 1, cheapestPlan, dearestPlan);
   }
 
   /** The ticks of a finite cost: never more than it is worth. */
   public long ticks(double cost) {
-    return isExact()
-        ? Math.round(cost * stepsPerUnit) * step
-        : (long) Math.floor(cost * stepsPerUnit);
+    double steps = cost * stepsPerUnit;
+    return ((isExact() ? Math.round(steps) : (long) Math.floor(steps)) - origin) * step;
   }
 
   /** Back to the instance's units. */
   public double cost(long ticks) {
-    return (double) ticks / step / stepsPerUnit;
+    return ((double) ticks / step + origin) / stepsPerUnit;
   }
 
   /** Every plan costs a multiple of so many ticks. */
@@ -81,11 +95,11 @@ public final class CostScale {
 
   /** The most ticks that a plan can have and count as cheaper than this cost. */
   long below(double cost) {
-    double steps = Math.max(-1, Math.min(cost * stepsPerUnit, 2.0 * dearestPlan / step));
-    if (!isExact()) return (long) Math.ceil(steps * (1 - TOLERANCE)) - 1;
+    double steps = Math.max(origin - 1, Math.min(cost * stepsPerUnit, 2.0 * dearestPlan / step));
+    if (!isExact()) return (long) Math.ceil(steps - Math.abs(steps) * TOLERANCE) - 1 - origin;
     double nearest = Math.rint(steps);
     boolean onStep = Math.abs(steps - nearest) <= Math.abs(steps) * 1e-13;
-    return ((long) (onStep ? nearest : Math.ceil(steps)) - 1) * step;
+    return ((long) (onStep ? nearest : Math.ceil(steps)) - 1 - origin) * step;
   }
 
   /** As {@link #below}, for the cost of a plan, which is on a step but for the error of its sum. */

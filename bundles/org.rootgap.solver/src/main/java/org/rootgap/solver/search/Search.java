@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.rootgap.lp.LpException;
 import org.rootgap.model.Instance;
+import org.rootgap.model.Partitioning;
 import org.rootgap.model.Plan;
+import org.rootgap.model.check.PartitionChecker;
 import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.check.PlanReport;
 import org.rootgap.model.solve.Result;
@@ -34,7 +37,10 @@ public final class Search {
   private final SolveListener listener;
   private final StopSignal stop;
   private final CostScale scale;
-  private final PlanChecker checker;
+
+  /** The cost of a plan that the checker passes. */
+  private final Function<Plan, OptionalDouble> checker;
+
   private final Tally tally = new Tally();
   private final Set<Stage> stages = EnumSet.noneOf(Stage.class);
 
@@ -43,7 +49,7 @@ public final class Search {
   private Plan plan;
   private double objective = Double.POSITIVE_INFINITY;
 
-  /** No cost is negative, so zero is a bound from the start. */
+  /** No plan has negative ticks, so zero is a bound from the start. */
   private long bound;
 
   private long rootBound = -1;
@@ -64,14 +70,50 @@ public final class Search {
       SolveListener listener,
       StopSignal stop,
       CostScale scale) {
+    this(costing(new PlanChecker(instance)), options, listener, stop, scale);
+    options.start().ifPresent(start -> startFrom(start, instance));
+  }
+
+  /** As for routing, for a set partitioning problem. */
+  public Search(
+      Partitioning problem,
+      SolveOptions options,
+      SolveListener listener,
+      StopSignal stop,
+      CostScale scale) {
+    this(costing(new PartitionChecker(problem)), options, listener, stop, scale);
+    if (options.start().isPresent() && !offer(options.start().get()))
+      throw new IllegalArgumentException("The starting plan does not cover each task exactly once");
+  }
+
+  private Search(
+      Function<Plan, OptionalDouble> checker,
+      SolveOptions options,
+      SolveListener listener,
+      StopSignal stop,
+      CostScale scale) {
     this.options = options;
     this.listener = listener;
     this.stop = stop;
     this.scale = scale;
-    checker = new PlanChecker(instance);
+    this.checker = checker;
+    reportedBound = scale.cost(0);
     ceiling = scale.dearestPlan();
     options.cutoff().ifPresent(cutoff -> ceiling = Math.min(ceiling, scale.below(cutoff)));
-    options.start().ifPresent(this::startFrom);
+  }
+
+  private static Function<Plan, OptionalDouble> costing(PlanChecker checker) {
+    return plan -> {
+      PlanReport report = checker.check(plan);
+      return report.feasible() ? OptionalDouble.of(report.cost()) : OptionalDouble.empty();
+    };
+  }
+
+  private static Function<Plan, OptionalDouble> costing(PartitionChecker checker) {
+    return plan ->
+        checker.violation(plan).isEmpty()
+            ? OptionalDouble.of(checker.cost(plan))
+            : OptionalDouble.empty();
   }
 
   /**
@@ -115,9 +157,9 @@ public final class Search {
 
   /** Keeps the plan if it is feasible and the best so far. Returns whether it is feasible. */
   public boolean offer(Plan candidate) {
-    PlanReport report = checker.check(candidate);
-    if (report.feasible()) keepIfBetter(candidate, report.cost());
-    return report.feasible();
+    OptionalDouble cost = checker.apply(candidate);
+    cost.ifPresent(checked -> keepIfBetter(candidate, checked));
+    return cost.isPresent();
   }
 
   /** Takes a valid bound on the whole problem. A weaker one than before changes nothing. */
@@ -220,8 +262,8 @@ public final class Search {
     return ceiling < scale.dearestPlan() ? Status.CUTOFF : Status.INFEASIBLE;
   }
 
-  private void startFrom(Plan start) {
-    PlanReport report = checker.check(start);
+  private void startFrom(Plan start, Instance instance) {
+    PlanReport report = new PlanChecker(instance).check(start);
     if (!report.feasible()) {
       throw new IllegalArgumentException(
           "The starting plan is infeasible. " + report.violations().get(0).message());
@@ -252,7 +294,7 @@ public final class Search {
     if (prunes(bound)
         || plan != null
             && options.targetGap() > 0
-            && objective - rounded <= options.targetGap() * objective) finish();
+            && objective - rounded <= options.targetGap() * Math.abs(objective)) finish();
   }
 
   private double roundedBound() {
