@@ -18,6 +18,9 @@
       <cutFamily id="tournament" name="Bucket tournament cuts"/>
     </solver>
     <solver id="heuristic" name="Heuristic alone, with no proof" class="org.rootgap.solver.heuristic.HeuristicSolver"/>
+    <partitionSolver id="spp-lp" name="Branch-and-cut on the LP" priority="50" class="org.rootgap.solver.spp.LpSolver">
+      <cutFamily id="clique" name="Clique cuts"/>
+    </partitionSolver>
     <study id="multipliers" class="org.rootgap.solver.polyhedra.PolytopeStudy"/>
   </extension>
 </plugin>

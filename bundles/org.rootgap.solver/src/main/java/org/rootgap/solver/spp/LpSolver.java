@@ -1,0 +1,40 @@
+package org.rootgap.solver.spp;
+
+import org.rootgap.lp.LpClient;
+import org.rootgap.lp.LpEngine;
+import org.rootgap.model.Partitioning;
+import org.rootgap.model.solve.PartitionSolver;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.SolveListener;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.model.solve.StopSignal;
+import org.rootgap.solver.spp.simplex.LpRelaxation;
+
+/**
+ * Proves a partition optimal by branch-and-cut on the linear relaxation, with clique cuts (Hoffman
+ * and Padberg, 1993) and strong branching on pairs of rows. The tree runs on every thread.
+ */
+public final class LpSolver implements PartitionSolver, LpClient {
+  private LpEngine engine;
+
+  @Override
+  public void use(LpEngine lpEngine) {
+    engine = lpEngine;
+  }
+
+  @Override
+  public Result solve(
+      Partitioning problem, SolveOptions options, SolveListener listener, StopSignal stop) {
+    if (engine == null) throw new IllegalStateException("Branch-and-cut needs an LP engine");
+    return Solve.run(
+        problem,
+        options,
+        listener,
+        stop,
+        options.threads(),
+        (matrix, solve) -> {
+          solve.search().tally().usedLp(engine.id());
+          return new LpRelaxation(matrix, solve, engine, solve.techniques().cuts());
+        });
+  }
+}

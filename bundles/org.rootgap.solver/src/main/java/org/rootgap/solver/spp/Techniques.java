@@ -1,0 +1,17 @@
+package org.rootgap.solver.spp;
+
+import org.rootgap.model.solve.SolveOptions;
+
+/** Which parts of the search are on. */
+record Techniques(boolean cuts, boolean heuristics, boolean rootOnly, boolean warmStart) {
+  static final String CUT_FAMILY = "clique";
+  static final Techniques USUAL = of(SolveOptions.defaults());
+
+  static Techniques of(SolveOptions options) {
+    return new Techniques(
+        options.cuts().map(families -> families.contains(CUT_FAMILY)).orElse(true),
+        !options.has(SolveOptions.Flag.NO_HEURISTIC),
+        options.has(SolveOptions.Flag.ROOT_ONLY),
+        options.has(SolveOptions.Flag.WARM_START));
+  }
+}

@@ -1,0 +1,25 @@
+package org.rootgap.solver.spp.bound;
+
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.rootgap.solver.spp.matrix.Domain;
+
+/** Bounds nodes, each from the state {@code S} that its parent left. One thread uses it. */
+public interface Relaxation<S> extends AutoCloseable {
+  /** The state for the root. */
+  S start(Domain domain);
+
+  /**
+   * Bounds a propagated domain and drops from it what the bound rules out.
+   *
+   * @param bounds takes each valid bound as it is found
+   * @return empty if it is proved that nothing of interest is left; else the domain is propagated
+   */
+  Optional<Estimate<S>> solve(Domain domain, S from, Care care, LongConsumer bounds);
+
+  /** How to branch on a propagated domain that is not yet decided. */
+  Split split(Domain domain, Estimate<S> estimate, int depth);
+
+  @Override
+  default void close() {}
+}

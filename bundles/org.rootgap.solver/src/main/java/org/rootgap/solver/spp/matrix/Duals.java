@@ -1,0 +1,12 @@
+package org.rootgap.solver.spp.matrix;
+
+import java.util.List;
+
+/**
+ * Multipliers, from an LP or an ascent. They are a guess: {@link Prices} makes a proof of them.
+ *
+ * @param ofRows one for each row to cover
+ * @param extras side rows and cuts
+ * @param ofExtras one for each of those; that of an inequality counts only where it is negative
+ */
+public record Duals(double[] ofRows, List<Row> extras, double[] ofExtras) {}
