@@ -48,6 +48,7 @@
     <command id="org.rootgap.ui.solveOn" name="Solve from This Plan"/>
     <command id="org.rootgap.ui.stop" name="Stop"/>
     <command id="org.rootgap.ui.compareCuts" name="Compare Cut Families"/>
+    <command id="org.rootgap.ui.maximise" name="Maximise or Restore This Pane"/>
     <command id="org.rootgap.ui.about" name="About Rootgap"/>
   </extension>
 
@@ -76,7 +77,7 @@
     <key schemeId="org.rootgap.ui.keys" sequence="M1+F5" commandId="org.rootgap.ui.solveWith"/>
     <key schemeId="org.rootgap.ui.keys" sequence="F6" commandId="org.rootgap.ui.solveOn"/>
     <key schemeId="org.rootgap.ui.keys" sequence="M2+F5" commandId="org.rootgap.ui.stop"/>
-    <key schemeId="org.rootgap.ui.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
+    <key schemeId="org.rootgap.ui.keys" sequence="M1+M" commandId="org.rootgap.ui.maximise"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -123,7 +124,7 @@
         <command commandId="org.rootgap.ui.compareCuts" label="Compare Cut Families…" mnemonic="C"/>
       </menu>
       <menu id="org.rootgap.ui.menu.view" label="View" mnemonic="V">
-        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore This Pane" mnemonic="M"/>
+        <command commandId="org.rootgap.ui.maximise" label="Maximise or Restore This Pane" mnemonic="M"/>
       </menu>
       <menu id="org.rootgap.ui.menu.help" label="Help" mnemonic="H">
         <command commandId="org.rootgap.ui.about" label="About Rootgap" mnemonic="A"/>

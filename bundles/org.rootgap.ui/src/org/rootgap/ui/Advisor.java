@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.preference.IPersistentPreferenceStore;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -44,7 +45,9 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    WindowModel.install(PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    WindowModel.install(window);
+    Panes.install(window);
     files.forEach(Opening::argument);
     recovery.start();
   }

@@ -9,23 +9,18 @@ import org.eclipse.e4.ui.model.application.ui.menu.MToolControl;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.rootgap.ui.session.Change;
-import org.rootgap.ui.session.Session;
-import org.rootgap.ui.start.StartView;
 
 /**
- * What only the window's e4 model can do: a fixed toolbar, a status line as wide as the window, and
- * a start page that has the window to itself while no document is open.
+ * What only the window's e4 model can do: a fixed toolbar, and a status line as wide as the window.
  */
 final class WindowModel {
-  private final IWorkbenchWindow window;
+
   private final EModelService models;
   private final MTrimmedWindow model;
 
   private WindowModel(IWorkbenchWindow window) {
-    this.window = window;
+
     models = window.getService(EModelService.class);
     model = window.getService(MTrimmedWindow.class);
   }
@@ -34,14 +29,6 @@ final class WindowModel {
     WindowModel installed = new WindowModel(window);
     installed.addStatusLine();
     installed.pinToolbar();
-    installed.turnPage();
-
-    Session.get()
-        .watch(
-            window.getShell(),
-            changes -> {
-              if (changes.contains(Change.DOCUMENT)) installed.turnPage();
-            });
   }
 
   private void addStatusLine() {
@@ -70,28 +57,5 @@ final class WindowModel {
       bar.getTags().add(IPresentationEngine.NO_MOVE);
       bar.setToBeRendered(true);
     }
-  }
-
-  private void restoreMaximisedPane() {
-    models
-        .findElements(model, null, MUIElement.class, List.of(IPresentationEngine.MAXIMIZED))
-        .forEach(pane -> pane.getTags().remove(IPresentationEngine.MAXIMIZED));
-  }
-
-  private void turnPage() {
-    if (window.getWorkbench().isClosing()) return;
-    boolean starting = Session.get().current().isEmpty();
-    IWorkbenchPage page = window.getActivePage();
-    if (starting) restoreMaximisedPane();
-    MUIElement start = models.find(StartView.ID, models.getActivePerspective(model));
-    List<MUIElement> halves = start.getParent().getChildren();
-    // Show before hiding: the platform tidies away a container that has nothing visible.
-    halves.stream()
-        .filter(half -> half == start == starting)
-        .forEach(half -> half.setVisible(true));
-    halves.stream()
-        .filter(half -> half == start != starting)
-        .forEach(half -> half.setVisible(false));
-    if (starting) page.activate(page.findView(StartView.ID));
   }
 }

@@ -17,7 +17,7 @@ final class Ui {
   static final Display DISPLAY = PlatformUI.getWorkbench().getDisplay();
 
   /** Only a failing test waits this long, so it can allow for a very busy machine. */
-  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 90));
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private static final Duration POLL = Duration.ofMillis(20);
 

@@ -95,6 +95,7 @@ public final class RoutesView extends DocumentView {
     boolean replanned = listed == null || !listed.report().equals(shown.report());
     listed = shown;
     if (replanned || changes.contains(Change.THEME)) {
+      if (changes.contains(Change.DOCUMENT)) viewer.collapseAll();
       rows.show(document.instance(), shown);
       viewer.refresh();
       if (rows.routes().size() == 1) viewer.expandAll();

@@ -1,7 +1,9 @@
 package org.rootgap.ui.solve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.eclipse.swt.widgets.Display;
 import org.rootgap.core.Catalogue;
 import org.rootgap.model.Plan;
@@ -22,8 +24,8 @@ import org.rootgap.ui.widgets.Prompts;
 public final class Solving {
   private static final int LOOK_MILLIS = 100;
 
-  /** The dialog's last answer holds until the window closes. */
-  private static SolveSettings settings = SolveSettings.AUTOMATIC;
+  /** The dialog's last answer for each document: a solver that suits one may refuse the next. */
+  private static final Map<Document, SolveSettings> SETTINGS = new WeakHashMap<>();
 
   private final Display display = Display.getCurrent();
   private final Document document;
@@ -34,7 +36,7 @@ public final class Solving {
     this.document = document;
     work =
         new org.rootgap.core.Run(
-            Catalogue.installed(), settings.request(document.instance(), start));
+            Catalogue.installed(), settingsOf(document).request(document.instance(), start));
     run = document.runs().begin();
   }
 
@@ -45,11 +47,11 @@ public final class Solving {
 
   /** Asks how to solve, and solves. */
   public static void configure(Document document) {
-    new SolveDialog(settings)
+    new SolveDialog(settingsOf(document))
         .ask()
         .ifPresent(
             answer -> {
-              settings = answer;
+              SETTINGS.put(document, answer);
               start(document);
             });
   }
@@ -66,6 +68,10 @@ public final class Solving {
             + Words.sentence(shown.report().violations().get(0).message())
             + " Solve afresh instead?";
     if (Prompts.ask("Solve from This Plan", question, "Solve", "Cancel") == 0) start(document);
+  }
+
+  private static SolveSettings settingsOf(Document document) {
+    return SETTINGS.getOrDefault(document, SolveSettings.AUTOMATIC);
   }
 
   private void begin() {

@@ -1,0 +1,89 @@
+package org.rootgap.ui.tests;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.Test;
+import org.rootgap.ui.canvas.PaintedCanvas;
+import org.rootgap.ui.files.Opening;
+import org.rootgap.ui.preferences.Appearance;
+
+/** Takes the pictures of docs/workbench.md. Only releng/screenshots runs it. */
+class Screenshots extends WindowFixture {
+  @Test
+  void solve() {
+    solved("bakery");
+    Hands.turnTo("Bounds");
+
+    take("workbench");
+  }
+
+  @Test
+  void schedule() {
+    Ui.run(Appearance.DARK::choose);
+    Ui.run(() -> Opening.argument("sample:meters"));
+    Hands.clickTool("Options");
+    Hands.clickButton("No dynamic programming for single tours");
+    Hands.answer("Solve", "Solve");
+    Screen.sentence(".*Proved optimal");
+    Hands.turnTo("Schedule");
+    Hands.clickButton("Show the windows as the solver tightened them, and their buckets");
+    Hands.press(SWT.MOD1 | 'm');
+    take("schedule");
+    Ui.run(Appearance.LIGHT::choose);
+  }
+
+  @Test
+  void runs() {
+    solved("mixed-fleet");
+    Hands.turnTo("Vehicles");
+    Hands.clickCell(Screen.table("Capacity"), 0, 2);
+    Hands.type("80\r");
+    Screen.sentence("The plan is out of date");
+    solveToTheEnd();
+    Hands.turnTo("Runs");
+    take("runs");
+  }
+
+  private static void solved(String sample) {
+    Ui.run(() -> Opening.argument("sample:" + sample));
+    solveToTheEnd();
+  }
+
+  private static void solveToTheEnd() {
+    Hands.clickTool("Solve");
+    Screen.sentence(".*Proved optimal");
+  }
+
+  /** Saves the dialog if one is open, and else the window. */
+  private static void take(String name) {
+    Ui.run(() -> Ui.DISPLAY.setCursorLocation(0, 0));
+    Ui.await(
+        "every picture to be painted",
+        () -> Screen.visible(PaintedCanvas.class).allMatch(PaintedCanvas::isSettled));
+    // GTK fades its widgets from one state to the next, and does not say when it is done.
+    LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
+    Ui.run(
+        () -> {
+          Shell shell = Screen.anyDialog().orElse(Ui.page().getWorkbenchWindow().getShell());
+          Rectangle inside = Ui.DISPLAY.map(shell, null, shell.getClientArea());
+          Rectangle area =
+              shell.getMenuBar() == null ? inside : inside.union(new Rectangle(0, 0, 1, 1));
+          Image image = new Image(Ui.DISPLAY, area.width, area.height);
+          GC screen = new GC(Ui.DISPLAY);
+          screen.copyArea(image, area.x, area.y);
+          ImageLoader file = new ImageLoader();
+          file.data = new ImageData[] {image.getImageData()};
+          file.save(Path.of(System.getenv("SCREENSHOTS"), name + ".png").toString(), SWT.IMAGE_PNG);
+          screen.dispose();
+          image.dispose();
+        });
+  }
+}
