@@ -17,5 +17,4 @@
   <plugin id="org.rootgap.wrapped.fastexcel" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.wrapped.opczip" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.wrapped.jfreechart" version="0.0.0" unpack="false"/>
-  <plugin id="org.rootgap.wrapped.swtgraphics2d" version="0.0.0" unpack="false"/>
 </feature>
