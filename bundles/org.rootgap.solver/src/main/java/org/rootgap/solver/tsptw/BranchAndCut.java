@@ -82,7 +82,7 @@ final class BranchAndCut implements NodeSolver<List<Branch>>, AutoCloseable {
 
   /** Gives false if the root is closed. */
   private boolean solveRoot(NodeBound bound) {
-    if (!preprocess(bound)) return false;
+    if (!preprocess()) return false;
     reporter = new Reporter(search, problem);
     reporter.buckets(new BucketGraph(network, new Breakpoints(network)));
     tours.improve(heuristicWork(30));
@@ -105,7 +105,7 @@ final class BranchAndCut implements NodeSolver<List<Branch>>, AutoCloseable {
       tours.repair(relaxation.flow().rounded(), heuristicWork(300));
       tours.improve(heuristicWork(1000));
     }
-    while (fix(bound) && programming.isBehind(tuning.freeWork())) programming.round();
+    while (fix() && programming.isBehind(tuning.freeWork())) programming.round();
     return !search.prunes(bound.get());
   }
 
@@ -124,7 +124,7 @@ final class BranchAndCut implements NodeSolver<List<Branch>>, AutoCloseable {
       if (tailedOff && !thorough || !formulation.chooseSplits()) break;
       rootBound = relaxation.bound();
       ceilingAtLastFixing = Long.MAX_VALUE;
-      if (!fix(bound)) return false;
+      if (!fix()) return false;
       search.tally().time("buckets", formulation::rebuild);
     }
     boolean open =
@@ -161,21 +161,21 @@ final class BranchAndCut implements NodeSolver<List<Branch>>, AutoCloseable {
   }
 
   /** Fixes arcs by the root's reduced costs, if the ceiling has fallen. Gives false if closed. */
-  private boolean fix(NodeBound bound) {
+  private boolean fix() {
     search.checkStop();
     if (search.ceiling() >= ceilingAtLastFixing) return true;
     ceilingAtLastFixing = search.ceiling();
-    return !formulation.fixArcs(rootBound) || preprocess(bound);
+    return !formulation.fixArcs(rootBound) || preprocess();
   }
 
-  private boolean preprocess(NodeBound bound) {
+  private boolean preprocess() {
     boolean whole = formulation == null;
     OptionalInt stranded =
         search.tally().timed("preprocessing", new Preprocessor(network, search::checkStop)::run);
     audit.network("node preprocessing", network, search.ceiling());
     if (stranded.isEmpty()) return true;
     if (whole) search.explainInfeasibility(problem.whyStranded(stranded.getAsInt()));
-    search.raiseBound(Search.CLOSED);
+    search.raiseRootBound(Search.CLOSED);
     search.checkStop();
     return false;
   }
