@@ -26,7 +26,10 @@ final class ProgressLine {
     if (now < nextSeconds) return;
     nextSeconds =
         now + (terminal.interactive() ? REDRAW_SECONDS : Math.min(now, LONGEST_LOG_PAUSE_SECONDS));
-    terminal.progress(text(progress));
+    terminal.progress(
+        run.isExplaining()
+            ? Wording.decimals(now, 1) + " s  proved infeasible  looking for the cause"
+            : text(progress));
   }
 
   private static String text(Progress progress) {

@@ -34,6 +34,7 @@ final class ResultText {
     }
     run.solver().ifPresent(solver -> lines.addAll(effort(solver, run)));
     lines.add(verdict(run.result()));
+    run.result().conflict().ifPresent(conflict -> lines.addAll(conflict.sentences()));
     return lines;
   }
 

@@ -98,7 +98,8 @@ record Audit(Result result, Optional<PlanReport> report) {
             lowerBound,
             rootBound,
             claimed.reason(),
-            claimed.effort()),
+            claimed.effort(),
+            claimed.conflict()),
         Optional.empty());
   }
 

@@ -14,6 +14,7 @@ import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.check.PlanReport;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.exchange.Trace;
+import org.rootgap.model.solve.Conflict;
 import org.rootgap.model.solve.Effort;
 import org.rootgap.model.solve.Result;
 import org.rootgap.model.solve.SolveListener;
@@ -25,11 +26,21 @@ import org.rootgap.model.solve.Status;
  * {@link #solve}; any other may watch it or stop it.
  */
 public final class Run {
+  /** How long the search for a conflict may take where the user has set no limit. */
+  private static final Duration EXPLAINING = Duration.ofSeconds(60);
+
+  /** What a quick check has proved should be said at once. */
+  private static final Duration EXPLAINING_QUICKLY = Duration.ofSeconds(2);
+
   private final Catalogue catalogue;
   private final RunRequest request;
   private final long startNanos;
   private final Recorder recorder = new Recorder(this::seconds);
   private volatile boolean stopped;
+
+  /** The result once it is proved infeasible, while the cause is still being sought. */
+  private volatile Optional<Result> infeasible = Optional.empty();
+
   private volatile Optional<String> solverId = Optional.empty();
   private volatile Optional<String> engineId = Optional.empty();
 
@@ -56,11 +67,12 @@ public final class Run {
   public RunRecord solve(SolveListener listener, Consumer<String> messages)
       throws RefusalException {
     if (request.problem() instanceof Partitioning) return search(listener, messages);
-    Optional<String> impossible = Diagnosis.infeasibility(request.instance());
-    if (impossible.isPresent()) return checked(Result.without(Status.INFEASIBLE, impossible.get()));
+    Optional<Diagnosis.Finding> finding = Diagnosis.of(request.instance());
+    if (finding.isPresent()) return explained(finding.get());
     if (request.instance().customers().isEmpty()) return checked(nothingToServe());
     requireFeasibleStart();
-    return search(listener, messages);
+    RunRecord run = search(listener, messages);
+    return run.result().status() == Status.INFEASIBLE ? explained(run.result()) : run;
   }
 
   private RunRecord search(SolveListener listener, Consumer<String> messages)
@@ -75,6 +87,11 @@ public final class Run {
       EngineChoice.load(catalogue, request.engine(), messages);
     }
     return checked(guarded(choice.call(), listener));
+  }
+
+  /** Whether the instance is proved infeasible, so that all that is left to do is to say why. */
+  public boolean isExplaining() {
+    return infeasible.isPresent();
   }
 
   /** Asks the solver to return soon, with its best plan and bound. */
@@ -96,7 +113,36 @@ public final class Run {
    * The best plan, checked, and the best bound so far: for when the solver cannot be waited for.
    */
   public RunRecord snapshot() {
-    return checked(recorder.resultSoFar(engineId));
+    return checked(infeasible.orElseGet(() -> recorder.resultSoFar(engineId)));
+  }
+
+  private RunRecord explained(Diagnosis.Finding finding) {
+    Result proof = Result.without(Status.INFEASIBLE, finding.reason());
+    Duration time =
+        optionsWithTimeLeft()
+            .timeLimit()
+            .filter(left -> left.compareTo(EXPLAINING_QUICKLY) < 0)
+            .orElse(EXPLAINING_QUICKLY);
+    List<String> customers = finding.customers();
+    return withRemedies(
+        proof, new Conflict(customers, customers.size() == 1, List.of()), trials(time));
+  }
+
+  private RunRecord explained(Result proof) {
+    infeasible = Optional.of(proof);
+    Trials trials = trials(optionsWithTimeLeft().timeLimit().orElse(EXPLAINING));
+    return withRemedies(proof, new Narrowing(trials).of(request.instance()), trials);
+  }
+
+  private RunRecord withRemedies(Result proof, Conflict conflict, Trials trials) {
+    infeasible = Optional.of(proof.with(conflict));
+    List<Conflict.Remedy> remedies =
+        new Remedies(request.instance(), conflict.customers(), trials).find();
+    return checked(proof.with(new Conflict(conflict.customers(), conflict.minimal(), remedies)));
+  }
+
+  private Trials trials(Duration time) {
+    return new Trials(catalogue, request, time, () -> stopped);
   }
 
   private Result guarded(SolverChoice.Call solver, SolveListener listener) throws RefusalException {

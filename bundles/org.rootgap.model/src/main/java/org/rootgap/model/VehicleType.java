@@ -69,6 +69,22 @@ public record VehicleType(
         vehicleIds);
   }
 
+  /** This type with another capacity. */
+  public VehicleType withCapacity(double other) {
+    return new VehicleType(
+        id,
+        depot,
+        other,
+        count,
+        fixedCost,
+        distanceCost,
+        shift,
+        maxDuration,
+        maxLength,
+        endsAtLastCustomer,
+        vehicleIds);
+  }
+
   /** This type with other costs. */
   public VehicleType withCosts(double fixed, double perDistance) {
     return new VehicleType(

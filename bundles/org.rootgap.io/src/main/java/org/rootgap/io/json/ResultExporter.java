@@ -11,6 +11,7 @@ import org.rootgap.model.check.RouteReport;
 import org.rootgap.model.exchange.Export;
 import org.rootgap.model.exchange.Exporter;
 import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.solve.Conflict;
 import org.rootgap.model.solve.Effort;
 import org.rootgap.model.solve.Result;
 
@@ -62,9 +63,16 @@ public final class ResultExporter implements Exporter {
   private static void writeOutcome(JsonOutput out, Result result) throws IOException {
     out.field("status").text(result.status().id());
     out.textIfAny("reason", result.reason().orElse(""));
+    if (result.conflict().isPresent()) writeConflict(out, result.conflict().get());
     out.field("objective").number(result.objective().orElse(Double.NaN));
     out.field("lowerBound").number(result.lowerBound().orElse(Double.NaN));
     out.field("rootBound").number(result.rootBound().orElse(Double.NaN));
+  }
+
+  private static void writeConflict(JsonOutput out, Conflict conflict) throws IOException {
+    out.field("conflict").list(conflict.customers(), out::text);
+    out.field("conflictIsMinimal").flag(conflict.minimal());
+    out.field("remedies").list(conflict.remedies(), remedy -> out.text(remedy.change()));
   }
 
   private static void writeEffort(JsonOutput out, RunRecord run) throws IOException {

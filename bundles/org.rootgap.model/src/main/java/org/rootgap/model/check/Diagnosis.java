@@ -19,6 +19,17 @@ public final class Diagnosis {
   private final long vehicles;
   private final double capacity;
 
+  /**
+   * A proof.
+   *
+   * @param customers the ids of those who cannot all be served; empty where no few are to blame
+   */
+  public record Finding(String reason, List<String> customers) {
+    private Finding(String reason) {
+      this(reason, List.of());
+    }
+  }
+
   private Diagnosis(Instance instance) {
     this.instance = instance;
     types = instance.vehicleTypes().stream().filter(type -> type.count().most() > 0).toList();
@@ -32,12 +43,19 @@ public final class Diagnosis {
 
   /** Why there is no plan; empty if only a search can tell. */
   public static Optional<String> infeasibility(Instance instance) {
+    return of(instance).map(Finding::reason);
+  }
+
+  /** As {@link #infeasibility}, with the customers that are to blame. */
+  public static Optional<Finding> of(Instance instance) {
     Diagnosis diagnosis = new Diagnosis(instance);
     return diagnosis
         .impossibleCount()
+        .map(Finding::new)
         .or(diagnosis::oversizedDemand)
-        .or(diagnosis::smallFleet)
-        .or(diagnosis::bulkyDemands);
+        .or(() -> diagnosis.smallFleet().map(Finding::new))
+        .or(diagnosis::bulkyDemands)
+        .or(() -> new Reach(instance, diagnosis.types).stranded());
   }
 
   private Optional<String> impossibleCount() {
@@ -63,18 +81,20 @@ public final class Diagnosis {
         : Optional.empty();
   }
 
-  private Optional<String> oversizedDemand() {
+  private Optional<Finding> oversizedDemand() {
     return instance.customers().stream()
         .filter(customer -> customer.demand() > capacity)
         .findFirst()
         .map(
             customer ->
-                "Customer "
-                    + customer.id()
-                    + " has a demand of "
-                    + text(customer.demand())
-                    + ", and the largest vehicle holds "
-                    + text(capacity - PlanChecker.TOLERANCE));
+                new Finding(
+                    "Customer "
+                        + customer.id()
+                        + " has a demand of "
+                        + text(customer.demand())
+                        + ", and the largest vehicle holds "
+                        + text(capacity - PlanChecker.TOLERANCE),
+                    List.of(customer.id())));
   }
 
   private Optional<String> smallFleet() {
@@ -102,7 +122,7 @@ public final class Diagnosis {
   /**
    * If a vehicle holds at most k of the largest demands, the fleet holds at most k times its size.
    */
-  private Optional<String> bulkyDemands() {
+  private Optional<Finding> bulkyDemands() {
     List<Customer> largestFirst =
         instance.customers().stream()
             .sorted(Comparator.comparingDouble(Customer::demand).reversed())
@@ -113,13 +133,15 @@ public final class Diagnosis {
           bulky.stream().skip(bulky.size() - each - 1).mapToDouble(Customer::demand).sum();
       if (lightest > capacity) {
         return Optional.of(
-            "Customers "
-                + names(bulky)
-                + " do not fit in "
-                + count(vehicles, "vehicle")
-                + ": no vehicle holds "
-                + (each + 1)
-                + " of them");
+            new Finding(
+                "Customers "
+                    + names(bulky)
+                    + " do not fit in "
+                    + count(vehicles, "vehicle")
+                    + ": no vehicle holds "
+                    + (each + 1)
+                    + " of them",
+                bulky.stream().map(Customer::id).toList()));
       }
     }
     return Optional.empty();

@@ -10,6 +10,7 @@ import org.rootgap.model.Plan;
  * @param lowerBound no plan costs less; equals the objective when the status is optimal
  * @param rootBound the best valid bound of the root's relaxation: unrounded, at most the objective
  * @param reason why the instance is infeasible, or the solve failed
+ * @param conflict for an infeasible instance, who is to blame and what would help, if that is known
  */
 public record Result(
     Status status,
@@ -18,10 +19,29 @@ public record Result(
     OptionalDouble lowerBound,
     OptionalDouble rootBound,
     Optional<String> reason,
-    Effort effort) {
+    Effort effort,
+    Optional<Conflict> conflict) {
+  /** A result with no conflict, as solvers give it. */
+  public Result(
+      Status status,
+      Optional<Plan> plan,
+      OptionalDouble objective,
+      OptionalDouble lowerBound,
+      OptionalDouble rootBound,
+      Optional<String> reason,
+      Effort effort) {
+    this(status, plan, objective, lowerBound, rootBound, reason, effort, Optional.empty());
+  }
+
   /** A result with no plan and no bound. */
   public static Result without(Status status, String reason) {
     OptionalDouble none = OptionalDouble.empty();
     return new Result(status, Optional.empty(), none, none, none, Optional.of(reason), Effort.NONE);
+  }
+
+  /** This result with a conflict. */
+  public Result with(Conflict found) {
+    return new Result(
+        status, plan, objective, lowerBound, rootBound, reason, effort, Optional.of(found));
   }
 }

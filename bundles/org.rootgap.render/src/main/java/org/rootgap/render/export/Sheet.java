@@ -2,8 +2,10 @@ package org.rootgap.render.export;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
 import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.solve.Conflict;
 import org.rootgap.render.Picture;
 import org.rootgap.render.Theme;
 import org.rootgap.render.chart.BoundChart;
@@ -33,7 +35,9 @@ record Sheet(RunRecord run, Picture main, Optional<Picture> aside) implements Pi
 
   /** The whole map, beside the list of routes. */
   static Sheet ofMap(RunRecord run) {
-    MapScene sites = new MapScene(new SiteLayout(run.instance()));
+    MapScene sites =
+        new MapScene(new SiteLayout(run.instance()))
+            .withConflict(run.result().conflict().map(Conflict::customers).orElse(List.of()));
     return ofMap(
         run, new MapPicture(run.report().map(plan -> sites.withPlan(plan, false)).orElse(sites)));
   }

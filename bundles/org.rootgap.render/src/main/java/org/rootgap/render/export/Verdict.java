@@ -24,7 +24,13 @@ final class Verdict {
         switch (result.status()) {
           case OPTIMAL -> "Proved optimal.";
           case FEASIBLE -> bound(result, "Feasible, with no bound to compare it to.");
-          case INFEASIBLE -> "Proved infeasible. " + reason;
+          case INFEASIBLE ->
+              "Proved infeasible. "
+                  + reason
+                  + result
+                      .conflict()
+                      .map(conflict -> " " + String.join(" ", conflict.sentences()))
+                      .orElse("");
           case CUTOFF -> "Proved: no plan is below the cutoff.";
           case FAILED -> "The solve failed. " + reason;
           case UNKNOWN ->

@@ -157,6 +157,10 @@ final class MapMargins {
           "Broken rule",
           (with, x, y) -> with.stroke(Pen.circle(x + 2, y, 5), with.theme().alarm(), 1.6));
     }
+    if (!frame.scene().conflict().isEmpty()) {
+      legend.add(
+          "Cannot all be served", (with, x, y) -> SitePainter.paintConflict(with, x + 2, y, 5));
+    }
     if (!frame.scene().flows().isEmpty()) {
       legend.add("LP flow: whole", Symbol.block(theme -> FlowPainter.colour(theme, true)));
       legend.add("fractional", Symbol.block(theme -> FlowPainter.colour(theme, false)));

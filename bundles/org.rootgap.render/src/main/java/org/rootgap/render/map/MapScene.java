@@ -1,5 +1,6 @@
 package org.rootgap.render.map;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ public final class MapScene {
   private DrawnPlan plan;
   private List<Flow> flows = List.of();
   private Set<String> selection = Set.of();
+  private Set<String> conflict = Set.of();
   private Optional<Leg> target = Optional.empty();
   private Backdrop backdrop = Backdrop.NONE;
   private boolean labels = true;
@@ -27,6 +29,7 @@ public final class MapScene {
     plan = rest.plan;
     flows = rest.flows;
     selection = rest.selection;
+    conflict = rest.conflict;
     target = rest.target;
     backdrop = rest.backdrop;
     labels = rest.labels;
@@ -54,6 +57,13 @@ public final class MapScene {
   public MapScene withSelection(Set<String> ids) {
     MapScene other = new MapScene(layout, this);
     other.selection = Set.copyOf(ids);
+    return other;
+  }
+
+  /** This scene with the customers marked who cannot all be served. */
+  public MapScene withConflict(Collection<String> ids) {
+    MapScene other = new MapScene(layout, this);
+    other.conflict = Set.copyOf(ids);
     return other;
   }
 
@@ -98,6 +108,10 @@ public final class MapScene {
 
   Set<String> selection() {
     return selection;
+  }
+
+  Set<String> conflict() {
+    return conflict;
   }
 
   Optional<Leg> detour() {

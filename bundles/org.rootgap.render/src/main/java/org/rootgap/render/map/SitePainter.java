@@ -35,6 +35,11 @@ record SitePainter(Pen pen, MapFrame frame) {
     pen.fill(Pen.circle(x, y, radius), colour);
   }
 
+  static void paintConflict(Pen pen, double x, double y, double radius) {
+    pen.fill(Pen.circle(x, y, radius), Pen.fade(pen.theme().alarm(), 0.25));
+    pen.stroke(Pen.circle(x, y, radius), pen.theme().alarm(), 1.6);
+  }
+
   /** The paper around a dot, which sets it off from what it touches. */
   static double rim(double radius) {
     return radius >= RIMMED_FROM ? 0.9 : 0;
@@ -48,6 +53,10 @@ record SitePainter(Pen pen, MapFrame frame) {
     Theme theme = pen.theme();
     int[] selected = frame.selected().stream().filter(frame::shows).toArray();
     for (int site : selected) pen.fill(ring(site), Pen.fade(theme.accent(), 0.25));
+    for (int site : frame.layout().indexes(frame.scene().conflict())) {
+      if (frame.shows(site))
+        paintConflict(pen, frame.x(site), frame.y(site), frame.radius(site) + 5);
+    }
     paintCustomers();
     for (int depot = 0; depot < frame.layout().depots(); depot++) {
       if (frame.shows(depot)) paintDepot(pen, frame.x(depot), frame.y(depot), frame.radius(depot));

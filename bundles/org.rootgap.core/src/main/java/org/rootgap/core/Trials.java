@@ -1,0 +1,93 @@
+package org.rootgap.core;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.rootgap.lp.LpEngine;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Plan;
+import org.rootgap.model.check.Diagnosis;
+import org.rootgap.model.check.PlanChecker;
+import org.rootgap.model.check.PlanReport;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.SolveEvent;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.model.solve.Status;
+import org.rootgap.model.solve.StopSignal;
+
+/** Asks the installed solvers whether variants of an instance have a plan, until a deadline. */
+final class Trials {
+  /**
+   * One trial may take this share of the time left, so that a hard one does not starve the rest.
+   */
+  private static final int SHARES = 4;
+
+  private final Catalogue catalogue;
+  private final RunRequest request;
+  private final StopSignal stop;
+  private final long deadline;
+  private LpEngine engine;
+
+  /**
+   * What a trial showed: a proof that there is no plan, a checked plan, or neither.
+   *
+   * @param plan the checker's report
+   */
+  record Answer(boolean impossible, Optional<PlanReport> plan) {
+    static final Answer UNDECIDED = new Answer(false, Optional.empty());
+    static final Answer IMPOSSIBLE = new Answer(true, Optional.empty());
+  }
+
+  /** Trials with the request's engine, threads and seed. */
+  Trials(Catalogue catalogue, RunRequest request, Duration time, StopSignal stop) {
+    this.catalogue = catalogue;
+    this.request = request;
+    this.stop = stop;
+    deadline = System.nanoTime() + TimeUnit.NANOSECONDS.convert(time);
+  }
+
+  boolean areOver() {
+    return stop.raised() || System.nanoTime() - deadline >= 0;
+  }
+
+  /** Solves as far as the first plan. A solver that refuses or breaks down decides nothing. */
+  Answer ask(Instance variant) {
+    if (areOver()) return Answer.UNDECIDED;
+    if (Diagnosis.infeasibility(variant).isPresent()) return Answer.IMPOSSIBLE;
+    if (variant.customers().isEmpty()) return checked(variant, new Plan(List.of()));
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withThreads(request.options().threads())
+            .withSeed(request.options().seed())
+            .withTimeLimit(Duration.ofNanos(Math.max(0, deadline - System.nanoTime()) / SHARES));
+    AtomicBoolean planned = new AtomicBoolean();
+    try {
+      Result result =
+          solverFor(new RunRequest(variant, options))
+              .solve(
+                  options,
+                  event -> planned.compareAndSet(false, event instanceof SolveEvent.PlanFound),
+                  () -> planned.get() || stop.raised());
+      if (result.plan().isPresent()) return checked(variant, result.plan().get());
+      return result.status() == Status.INFEASIBLE ? Answer.IMPOSSIBLE : Answer.UNDECIDED;
+    } catch (RefusalException | RuntimeException | OutOfMemoryError e) {
+      return Answer.UNDECIDED;
+    }
+  }
+
+  private SolverChoice.Call solverFor(RunRequest trial) throws RefusalException {
+    SolverChoice choice = SolverChoice.of(catalogue, trial);
+    if (choice.client().isPresent()) {
+      if (engine == null) engine = EngineChoice.load(catalogue, request.engine(), message -> {});
+      choice.client().get().use(engine);
+    }
+    return choice.call();
+  }
+
+  private static Answer checked(Instance variant, Plan plan) {
+    return new Answer(
+        false, Optional.of(new PlanChecker(variant).check(plan)).filter(PlanReport::feasible));
+  }
+}
