@@ -6,4 +6,5 @@
   <extension-point id="org.rootgap.core.lpEngines" name="LP Engines" schema="schema/lpEngines.exsd"/>
   <extension-point id="org.rootgap.core.importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="org.rootgap.core.exporters" name="Exporters" schema="schema/exporters.exsd"/>
+  <extension-point id="org.rootgap.core.travelModels" name="Travel Models" schema="schema/travelModels.exsd"/>
 </plugin>

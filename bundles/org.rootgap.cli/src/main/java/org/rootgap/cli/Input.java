@@ -20,6 +20,7 @@ import org.rootgap.model.exchange.FileException;
 import org.rootgap.model.exchange.KeptPlan;
 import org.rootgap.model.exchange.Project;
 import org.rootgap.model.exchange.Source;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -67,6 +68,12 @@ final class Input {
       description = "What the whole process may use. Default: half of the machine's.")
   private Double memory;
 
+  @Mixin private RoadsOption roads;
+
+  RoadsOption roads() {
+    return roads;
+  }
+
   String name() {
     return file;
   }
@@ -80,13 +87,13 @@ final class Input {
     Opened opened = documents.open(source());
     opened.warnings().forEach(terminal::warn);
     if (!(opened.project().problem() instanceof Instance original)) {
-      if (Stream.of(rule, vehicles, maxVehicles, customers).allMatch(Objects::isNull))
-        return opened.project();
+      if (Stream.of(rule, vehicles, maxVehicles, customers).allMatch(Objects::isNull)
+          && !roads.isGiven()) return opened.project();
       throw new FileException(
           file,
           "this is a set partitioning problem, with no distances, vehicles or customers to change");
     }
-    Instance changed = withFleet(withRule(withCustomers(original)));
+    Instance changed = roads.apply(withFleet(withRule(withCustomers(original))), terminal);
     if (changed == original) return opened.project();
     return new Project(
         changed,

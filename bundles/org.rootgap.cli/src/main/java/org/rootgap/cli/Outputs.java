@@ -51,6 +51,13 @@ final class Outputs {
     if (trace != null) add(documents, trace, Set.of(Content.TRACE));
   }
 
+  /** Whether any file shows the way that each leg takes. */
+  boolean drawsLegs() {
+    return formatOfFile.values().stream()
+        .anyMatch(
+            format -> format.content() == Content.MAP || format.extension().equals("geojson"));
+  }
+
   /** Writes every file that it can, and says whether none failed. */
   boolean write(Documents documents, RunRecord run, Terminal terminal) {
     boolean succeeded = true;

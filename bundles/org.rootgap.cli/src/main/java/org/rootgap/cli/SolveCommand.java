@@ -15,6 +15,7 @@ import org.rootgap.core.Run;
 import org.rootgap.core.RunRequest;
 import org.rootgap.model.Instance;
 import org.rootgap.model.MatrixTravel;
+import org.rootgap.model.Problem;
 import org.rootgap.model.exchange.Export;
 import org.rootgap.model.exchange.FileException;
 import org.rootgap.model.exchange.ImageSize;
@@ -60,10 +61,7 @@ final class SolveCommand implements Callable<Integer> {
     outputs.requireNotWriting(input.name());
     Watchdog watchdog = new Watchdog(terminal, search.timeLimit());
     Optional<RunRequest> request =
-        watchdog.await(
-            () -> search.request(input.read(documents, terminal).problem(), documents),
-            () -> {},
-            () -> {});
+        watchdog.await(() -> search.request(read(documents), documents), () -> {}, () -> {});
     if (request.isPresent()) outputs.requireSuited(request.get().problem());
     RunRecord result =
         request.isPresent()
@@ -75,6 +73,13 @@ final class SolveCommand implements Callable<Integer> {
     if (request.isPresent() && !outputs.write(documents, result, terminal))
       return ExitCode.BAD_INPUT;
     return ExitCode.of(result.result().status());
+  }
+
+  private Problem read(Documents documents) throws FileException, RefusalException {
+    Problem problem = input.read(documents, terminal).problem();
+    return outputs.drawsLegs() && problem instanceof Instance instance
+        ? input.roads().reopen(instance, terminal)
+        : problem;
   }
 
   private RunRecord solve(Run run, Watchdog watchdog)

@@ -93,6 +93,10 @@ public final class Catalogue {
     return extensions("lpEngines", "engine");
   }
 
+  List<Extension> travelModels() {
+    return extensions("travelModels", "travelModel");
+  }
+
   List<Extension> importers() {
     return extensions("importers", "importer");
   }

@@ -29,8 +29,8 @@ public final class Run {
   /** How long the search for a conflict may take where the user has set no limit. */
   private static final Duration EXPLAINING = Duration.ofSeconds(60);
 
-  /** What a quick check has proved should be said at once. */
-  private static final Duration EXPLAINING_QUICKLY = Duration.ofSeconds(2);
+  /** What a quick check has proved should not keep the user waiting. */
+  private static final Duration EXPLAINING_QUICKLY = Duration.ofSeconds(5);
 
   private final Catalogue catalogue;
   private final RunRequest request;
@@ -131,7 +131,7 @@ public final class Run {
   private RunRecord explained(Result proof) {
     infeasible = Optional.of(proof);
     Trials trials = trials(optionsWithTimeLeft().timeLimit().orElse(EXPLAINING));
-    return withRemedies(proof, new Narrowing(trials).of(request.instance()), trials);
+    return withRemedies(proof, new Narrowing(trials.forTwoThirds()).of(request.instance()), trials);
   }
 
   private RunRecord withRemedies(Result proof, Conflict conflict, Trials trials) {

@@ -24,6 +24,9 @@ final class Trials {
    */
   private static final int SHARES = 4;
 
+  /** A shorter trial could be over before its solver has loaded. */
+  private static final long LEAST_NANOS = 2_500_000_000L;
+
   private final Catalogue catalogue;
   private final RunRequest request;
   private final StopSignal stop;
@@ -48,8 +51,13 @@ final class Trials {
     deadline = System.nanoTime() + TimeUnit.NANOSECONDS.convert(time);
   }
 
+  /** Trials that leave a third of the time for others. */
+  Trials forTwoThirds() {
+    return new Trials(catalogue, request, Duration.ofNanos(nanosLeft() / 3 * 2), stop);
+  }
+
   boolean areOver() {
-    return stop.raised() || System.nanoTime() - deadline >= 0;
+    return stop.raised() || nanosLeft() == 0;
   }
 
   /** Solves as far as the first plan. A solver that refuses or breaks down decides nothing. */
@@ -57,11 +65,12 @@ final class Trials {
     if (areOver()) return Answer.UNDECIDED;
     if (Diagnosis.infeasibility(variant).isPresent()) return Answer.IMPOSSIBLE;
     if (variant.customers().isEmpty()) return checked(variant, new Plan(List.of()));
+    long left = nanosLeft();
     SolveOptions options =
         SolveOptions.defaults()
             .withThreads(request.options().threads())
             .withSeed(request.options().seed())
-            .withTimeLimit(Duration.ofNanos(Math.max(0, deadline - System.nanoTime()) / SHARES));
+            .withTimeLimit(Duration.ofNanos(Math.max(left / SHARES, Math.min(left, LEAST_NANOS))));
     AtomicBoolean planned = new AtomicBoolean();
     try {
       Result result =
@@ -75,6 +84,10 @@ final class Trials {
     } catch (RefusalException | RuntimeException | OutOfMemoryError e) {
       return Answer.UNDECIDED;
     }
+  }
+
+  private long nanosLeft() {
+    return Math.max(0, deadline - System.nanoTime());
   }
 
   private SolverChoice.Call solverFor(RunRequest trial) throws RefusalException {

@@ -33,6 +33,7 @@ class ArchitectureTest {
           solver..   | model.. lp         |
           geo..      | model..            | ..
           io..       | model.. geo        | com.fasterxml.jackson.core.. de.siegmar.fastcsv.. org.dhatim.fastexcel
+          roads      | model.. geo        | com.graphhopper.. org.openstreetmap.osmosis.osmbinary
           render..   | model.. geo..      | ..
           core       | model.. lp         | org.eclipse.core.runtime..
           cli        | model.. core       | picocli com.fasterxml.jackson.core

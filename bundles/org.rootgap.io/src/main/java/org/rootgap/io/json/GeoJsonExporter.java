@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rootgap.geo.Crs;
 import org.rootgap.io.plan.DrivenRoute;
@@ -17,6 +18,8 @@ import org.rootgap.model.Site;
 import org.rootgap.model.check.Visit;
 import org.rootgap.model.exchange.Export;
 import org.rootgap.model.exchange.Exporter;
+import org.rootgap.model.roads.RoadNetwork;
+import org.rootgap.model.roads.RoadTravel;
 
 /** Writes routes as lines and sites as points, in longitude and latitude (RFC 7946). */
 public final class GeoJsonExporter implements Exporter {
@@ -28,14 +31,21 @@ public final class GeoJsonExporter implements Exporter {
       export
           .warnings()
           .accept(
-              "The instance has no coordinate system, so the GeoJSON has its own coordinates, not longitudes and latitudes");
+              "The instance has no coordinate system, so the GeoJSON has its own coordinates, not"
+                  + " longitudes and latitudes");
     }
     List<DrivenRoute> routes = DrivenRoute.all(export.run());
     JsonOutput.document(
         stream,
         Decimals::tidy,
         out -> {
-          Features features = new Features(out, places);
+          Features features =
+              new Features(
+                  out,
+                  places,
+                  instance.travel() instanceof RoadTravel roads
+                      ? roads.network()
+                      : Optional.empty());
           List<JsonOutput.Body> all = new ArrayList<>();
           for (DrivenRoute route : routes) all.add(() -> features.route(route));
           for (Depot depot : instance.depots())
@@ -69,14 +79,14 @@ public final class GeoJsonExporter implements Exporter {
     return places;
   }
 
-  private record Features(JsonOutput out, Map<String, Point> places) {
+  private record Features(JsonOutput out, Map<String, Point> places, Optional<RoadNetwork> roads) {
     void route(DrivenRoute route) throws IOException {
-      List<String> path = new ArrayList<>(route.stops());
-      path.add(0, route.report().depot().id());
+      List<Site> path = new ArrayList<>(List.of(route.report().depot()));
+      route.report().visits().forEach(visit -> path.add(visit.customer()));
       if (!route.report().type().endsAtLastCustomer()) path.add(path.get(0));
       feature(
           "LineString",
-          () -> out.list(path, this::position),
+          () -> out.list(line(path), this::position),
           () -> {
             out.field("kind").text("route");
             out.field("route").number(route.number());
@@ -101,7 +111,7 @@ public final class GeoJsonExporter implements Exporter {
     void site(Site site, JsonOutput.Body properties) throws IOException {
       feature(
           "Point",
-          () -> position(site.id()),
+          () -> position(places.get(site.id())),
           () -> {
             out.field("id").text(site.id());
             out.textIfAny("name", site.name());
@@ -122,8 +132,20 @@ public final class GeoJsonExporter implements Exporter {
               });
     }
 
-    private void position(String site) throws IOException {
-      out.list(List.of(places.get(site).x(), places.get(site).y()), out::number);
+    private List<Point> line(List<Site> path) {
+      List<Point> line = new ArrayList<>(List.of(places.get(path.get(0).id())));
+      for (int at = 1; at < path.size(); at++) {
+        if (roads.isPresent()) {
+          line.addAll(
+              roads.get().way(RoadTravel.place(path.get(at - 1)), RoadTravel.place(path.get(at))));
+        }
+        line.add(places.get(path.get(at).id()));
+      }
+      return line;
+    }
+
+    private void position(Point place) throws IOException {
+      out.list(List.of(place.x(), place.y()), out::number);
     }
   }
 }

@@ -22,6 +22,7 @@ import org.rootgap.model.TimeWindow;
 import org.rootgap.model.Travel;
 import org.rootgap.model.VehicleType;
 import org.rootgap.model.exchange.FileException;
+import org.rootgap.model.roads.RoadTravel;
 
 /** Reads the fields that {@link InstanceWriter} writes. */
 final class InstanceReader {
@@ -146,6 +147,7 @@ final class InstanceReader {
       return new MatrixTravel(
           ids, distances, travel.has("times") ? table(travel.get("times"), ids.size()) : distances);
     }
+    if (rule.equals("roads")) return roads(travel);
     if (rule.equals("geodesic")) {
       travel.allowing("rule", "crs", "speed");
       if (crs.isEmpty() && !travel.has("crs"))
@@ -161,7 +163,30 @@ final class InstanceReader {
             .map(DistanceRule::id)
             .collect(Collectors.joining(", "));
     throw travel.fault(
-        "the rule " + Line.quote(rule) + " is not one of " + planarRules + ", geodesic, matrix");
+        "the rule "
+            + Line.quote(rule)
+            + " is not one of "
+            + planarRules
+            + ", geodesic, roads, matrix");
+  }
+
+  private static Travel roads(JsonValue travel) throws FileException {
+    travel.allowing("rule", "extract", "places", "distances", "times");
+    List<Point> places = new ArrayList<>();
+    List<String> rows = new ArrayList<>();
+    for (JsonValue place : travel.get("places").items()) {
+      double[] xy = place.numbers();
+      if (xy.length != 2) throw place.fault("a place has two numbers, x and y");
+      places.add(new Point(xy[0] + 0.0, xy[1] + 0.0));
+      rows.add("place " + places.size());
+    }
+    return RoadTravel.stored(
+        travel.get("extract").text(),
+        places,
+        new MatrixTravel(
+            rows,
+            table(travel.get("distances"), rows.size()),
+            table(travel.get("times"), rows.size())));
   }
 
   private static double[][] table(JsonValue table, int size) throws FileException {

@@ -1,8 +1,10 @@
 package org.rootgap.io.json;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.rootgap.geo.GeodesicTravel;
 import org.rootgap.model.Customer;
@@ -10,11 +12,13 @@ import org.rootgap.model.Instance;
 import org.rootgap.model.Legs;
 import org.rootgap.model.MatrixTravel;
 import org.rootgap.model.PlanarTravel;
+import org.rootgap.model.Point;
 import org.rootgap.model.RouteCount;
 import org.rootgap.model.Site;
 import org.rootgap.model.TimeWindow;
 import org.rootgap.model.Travel;
 import org.rootgap.model.VehicleType;
+import org.rootgap.model.roads.RoadTravel;
 
 /** Writes an instance's fields. One that has its default is left out. */
 record InstanceWriter(JsonOutput out) {
@@ -90,6 +94,8 @@ record InstanceWriter(JsonOutput out) {
             if (geodesic.speed().isPresent())
               out.field("speed").number(geodesic.speed().getAsDouble());
           });
+    } else if (travel instanceof RoadTravel roads) {
+      roads(roads, instance.sites());
     } else {
       // Any other model is kept as its legs, so that the file opens without it.
       Legs legs = instance.legs();
@@ -98,6 +104,25 @@ record InstanceWriter(JsonOutput out) {
           legs::distance,
           Optional.of(legs::time));
     }
+  }
+
+  /** Sites in one place share a row. */
+  private void roads(RoadTravel roads, List<Site> sites) throws IOException {
+    Set<Point> seen = new HashSet<>();
+    List<Site> apart = sites.stream().filter(site -> seen.add(RoadTravel.place(site))).toList();
+    List<Integer> rows = IntStream.range(0, apart.size()).boxed().toList();
+    Legs legs = roads.between(apart);
+    out.block(
+        () -> {
+          out.field("rule").text(roads.ruleName());
+          out.field("extract").text(roads.extract());
+          out.field("places")
+              .blockList(
+                  apart.stream().map(RoadTravel::place).toList(),
+                  place -> out.list(List.of(place.x(), place.y()), out::number));
+          table("distances", rows, legs::distance);
+          table("times", rows, legs::time);
+        });
   }
 
   private interface Table {

@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -28,7 +29,9 @@ record BackdropPainter(Pen pen, MapFrame frame) {
 
   void paint() {
     Backdrop backdrop = frame.scene().backdrop();
-    if (backdrop.equals(Backdrop.NONE) && !frame.layout().isComputed()) paintGrid();
+    Optional<Streets> streets = frame.layout().streets();
+    if (backdrop.equals(Backdrop.NONE) && !frame.layout().isComputed() && streets.isEmpty())
+      paintGrid();
     backdrop.tiles().ifPresent(this::paintTiles);
     for (Layer layer : backdrop.layers()) {
       for (int copy = -1; copy <= 1; copy++) {
@@ -41,6 +44,17 @@ record BackdropPainter(Pen pen, MapFrame frame) {
         }
       }
     }
+    if (backdrop.tiles().isEmpty()) streets.ifPresent(this::paintStreets);
+  }
+
+  private void paintStreets(Streets streets) {
+    Path2D minor = new Path2D.Float();
+    Path2D major = new Path2D.Float();
+    for (Streets.Street street : streets.all()) {
+      street.shape().in(frame.view(), 1.5).appendTo(street.major() ? major : minor, frame.view());
+    }
+    pen.stroke(minor, pen.theme().tint(pen.theme().ink(), 0.17), 0.8);
+    pen.stroke(major, pen.theme().tint(pen.theme().ink(), 0.27), 1.5);
   }
 
   private void paintGrid() {

@@ -1,5 +1,6 @@
 package org.rootgap.render.map;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,17 +13,22 @@ import org.rootgap.model.check.Violation;
 final class DrawnPlan {
   static final int NO_ROUTE = -1;
 
+  private final SiteLayout layout;
   private final PlanReport report;
   private final boolean outOfDate;
 
   /** paths[r] lists route r's sites from its depot, and back to it unless the route ends away. */
   private final int[][] paths;
 
+  /** ways[r][p] is the road to place p of paths[r]. They are found when first asked for. */
+  private Polyline[][] ways;
+
   private final int[] routeOfSite;
   private final BitSet faulty = new BitSet();
 
   /** The report must be about the layout's instance. */
   DrawnPlan(SiteLayout layout, PlanReport report, boolean outOfDate) {
+    this.layout = layout;
     this.report = report;
     this.outOfDate = outOfDate;
     paths = report.routes().stream().map(route -> path(layout, route)).toArray(int[][]::new);
@@ -58,6 +64,25 @@ final class DrawnPlan {
     return paths[route];
   }
 
+  boolean followsStreets() {
+    return layout.streets().isPresent();
+  }
+
+  /** The road to a place of a route's path, from the second on, if it follows the streets. */
+  synchronized Polyline way(int route, int at) {
+    if (ways == null) ways = Arrays.stream(paths).map(this::waysOf).toArray(Polyline[][]::new);
+    return ways[route][at];
+  }
+
+  /** The area of the plane that holds the sites, and the roads between them. */
+  Rectangle2D around(Rectangle2D sites) {
+    Rectangle2D area = sites.getBounds2D();
+    for (int route = 0; followsStreets() && route < paths.length; route++) {
+      for (int at = 1; at < paths[route].length; at++) way(route, at).extend(area);
+    }
+    return area;
+  }
+
   int routeOf(int site) {
     return routeOfSite[site];
   }
@@ -69,6 +94,15 @@ final class DrawnPlan {
 
   boolean hasFaultySites() {
     return !faulty.isEmpty();
+  }
+
+  private Polyline[] waysOf(int[] path) {
+    Polyline[] found = new Polyline[path.length];
+    for (int at = 1; at < path.length; at++) {
+      found[at] =
+          layout.streets().orElseThrow().way(layout.site(path[at - 1]), layout.site(path[at]));
+    }
+    return found;
   }
 
   private static int[] path(SiteLayout layout, RouteReport route) {

@@ -91,10 +91,11 @@ final class MapFrame {
   }
 
   double routeWidth() {
+    if (plan().followsStreets()) return 2;
     return Math.max(0.9, Math.min(2, 0.6 + 0.08 * spacing));
   }
 
   boolean shortensDepotLegs() {
-    return plan().routes() > MANY_ROUTES;
+    return plan().routes() > MANY_ROUTES && !plan().followsStreets();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rootgap.geo.WebMercator;
 import org.rootgap.geo.tiles.TileStore;
 import org.rootgap.render.Figures;
@@ -42,12 +43,12 @@ final class MapMargins {
     addNotes();
     double scaleWidth = addScaleBar();
     addLegend(view.width() - scaleWidth - 3 * EDGE - 8);
-    frame.scene().backdrop().tiles().ifPresent(this::addCredit);
+    credit(frame.scene()).ifPresent(this::addCredit);
   }
 
   /** The room to leave at the bottom. It does not follow the legend, or the map would jump. */
-  static double usualHeight(double width, Backdrop backdrop) {
-    boolean twoLines = width - SCALE_ROOM < USUAL_LEGEND || backdrop.tiles().isPresent();
+  static double usualHeight(double width, MapScene scene) {
+    boolean twoLines = width - SCALE_ROOM < USUAL_LEGEND || credit(scene).isPresent();
     return (twoLines ? 2 : 1) * Legend.LINE;
   }
 
@@ -118,8 +119,15 @@ final class MapMargins {
     return width;
   }
 
-  private void addCredit(TileStore tiles) {
-    String text = tiles.source().attribution();
+  private static Optional<String> credit(MapScene scene) {
+    Optional<String> tiles = scene.backdrop().tiles().map(store -> store.source().attribution());
+    Optional<String> roads = scene.layout().streets().map(Streets::credit);
+    return Stream.concat(tiles.stream(), roads.stream())
+        .distinct()
+        .reduce((one, other) -> one + "; " + other);
+  }
+
+  private void addCredit(String text) {
     double above =
         parts.stream()
             .mapToDouble(part -> part.box().getY())

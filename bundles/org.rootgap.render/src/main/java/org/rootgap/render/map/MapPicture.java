@@ -1,7 +1,6 @@
 package org.rootgap.render.map;
 
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
@@ -37,9 +36,9 @@ public record MapPicture(MapScene scene, Optional<Viewport> chosen) implements P
   public Viewport view(double width, double height) {
     if (chosen.isPresent()) return chosen.get().resized(width, height);
     double top = MARGIN + (scene.layout().isComputed() ? MapMargins.NOTE_HEIGHT : 0);
-    double bottom = MARGIN + MapMargins.usualHeight(width, scene.backdrop());
+    double bottom = MARGIN + MapMargins.usualHeight(width, scene);
     Rectangle2D box = Pen.box(MARGIN, top, width - 2 * MARGIN, height - top - bottom);
-    return Viewport.fitting(scene.layout().bounds(), box, width, height);
+    return Viewport.fitting(scene.plan().around(scene.layout().bounds()), box, width, height);
   }
 
   /** The view after a zoom at a place, which stops where there would be nothing more to see. */
@@ -107,8 +106,10 @@ public record MapPicture(MapScene scene, Optional<Viewport> chosen) implements P
     for (int route = 0; route < scene.plan().routes(); route++) {
       int[] path = scene.plan().path(route);
       for (int at = 1; at < path.length; at++) {
-        Line2D line = RoutePainter.line(frame, route, path[at - 1], path[at]);
-        double distance = line.ptSegDist(x, y);
+        double distance =
+            scene.plan().followsStreets()
+                ? WayPainter.course(frame, route, at).distanceTo(x, y)
+                : RoutePainter.line(frame, route, path[at - 1], path[at]).ptSegDist(x, y);
         if (distance >= least) continue;
         SiteLayout layout = scene.layout();
         Leg leg = new Leg(route, layout.site(path[at - 1]).id(), layout.site(path[at]).id());

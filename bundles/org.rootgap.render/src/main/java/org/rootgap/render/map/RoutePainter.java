@@ -63,6 +63,10 @@ record RoutePainter(Pen pen, MapFrame frame) {
     BasicStroke thin = stale ? Pen.dashed(0.75 * atDepot) : Pen.solid(atDepot);
     pen.graphics().setColor(stale ? pen.theme().tint(colour, 0.7) : colour);
     double arrowSize = 1.6 + 1.4 * width;
+    if (frame.plan().followsStreets()) {
+      new WayPainter(pen, frame).paint(route, main, arrowSize);
+      return;
+    }
     double sinceArrow = BETWEEN_ARROWS;
     for (int at = 1; at < path.length; at++) {
       Line2D line = line(frame, route, path[at - 1], path[at]);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rootgap.geo.WebMercator;
 import org.rootgap.model.Customer;
@@ -25,6 +26,7 @@ public final class SiteLayout {
   private final double[] xs;
   private final double[] ys;
   private final double spacing;
+  private final Optional<Streets> streets;
 
   /** Lays an instance out. That may take a second, for a large matrix or a first EPSG code. */
   public SiteLayout(Instance instance) {
@@ -38,6 +40,7 @@ public final class SiteLayout {
     if (computed) MatrixLayout.place(instance.legs(), xs, ys);
     else project();
     spacing = medianSpacing();
+    streets = isGeographic() ? Streets.of(instance, bounds()) : Optional.empty();
   }
 
   private SiteLayout(SiteLayout original) {
@@ -49,6 +52,7 @@ public final class SiteLayout {
     xs = original.xs.clone();
     ys = original.ys.clone();
     spacing = original.spacing;
+    streets = original.streets;
   }
 
   /** The instance that is laid out. */
@@ -93,6 +97,10 @@ public final class SiteLayout {
    */
   public Point location(Point plane, Viewport view) {
     return ground.toLocation(plane, view.scale());
+  }
+
+  Optional<Streets> streets() {
+    return streets;
   }
 
   int size() {
