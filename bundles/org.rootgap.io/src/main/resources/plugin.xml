@@ -16,10 +16,17 @@
         class="org.rootgap.io.partition.MpsImporter"/>
     <importer id="or-library" name="OR-Library set partitioning" extensions="txt" priority="8"
         class="org.rootgap.io.partition.OrLibraryImporter"/>
+    <importer id="xlsx" name="Excel workbook" extensions="xlsx" priority="60"
+        class="org.rootgap.io.stops.XlsxImporter"/>
+    <importer id="geojson" name="GeoJSON points" extensions="geojson,json" priority="55"
+        class="org.rootgap.io.json.GeoJsonImporter"/>
+    <importer id="csv" name="CSV and TSV" extensions="csv,tsv,txt" priority="1"
+        class="org.rootgap.io.stops.CsvImporter"/>
+    <tableInterpreter id="stops" class="org.rootgap.io.stops.StopTables"/>
     <planImporter id="json" name="JSON" priority="30"
         class="org.rootgap.io.json.ResultImporter"/>
-    <planImporter id="csv" name="CSV with the columns route and stop" priority="20"
-        class="org.rootgap.io.table.CsvPlanImporter"/>
+    <planImporter id="csv" name="CSV or XLSX with the columns route and stop" priority="20"
+        class="org.rootgap.io.table.TablePlanImporter"/>
     <planImporter id="sol" name=".sol" priority="10"
         class="org.rootgap.io.vrplib.SolImporter"/>
   </extension>

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rootgap.core.Catalogue;
 import org.rootgap.core.Documents;
 import org.rootgap.core.Opened;
 import org.rootgap.core.RefusalException;
 import org.rootgap.core.Sample;
+import org.rootgap.core.Tables;
 import org.rootgap.model.DistanceRule;
 import org.rootgap.model.Instance;
 import org.rootgap.model.PlanarTravel;
@@ -68,6 +70,8 @@ final class Input {
       description = "What the whole process may use. Default: half of the machine's.")
   private Double memory;
 
+  @Mixin private TableOptions table;
+
   @Mixin private RoadsOption roads;
 
   RoadsOption roads() {
@@ -84,20 +88,19 @@ final class Input {
   Project read(Documents documents, Terminal terminal) throws FileException, RefusalException {
     if (vehicles != null && maxVehicles != null)
       throw new RefusalException("--vehicles and --max-vehicles cannot both be given");
-    Opened opened = documents.open(source());
-    opened.warnings().forEach(terminal::warn);
-    if (!(opened.project().problem() instanceof Instance original)) {
+    Project project = open(documents, terminal);
+    if (!(project.problem() instanceof Instance original)) {
       if (Stream.of(rule, vehicles, maxVehicles, customers).allMatch(Objects::isNull)
-          && !roads.isGiven()) return opened.project();
+          && !roads.isGiven()) return project;
       throw new FileException(
           file,
           "this is a set partitioning problem, with no distances, vehicles or customers to change");
     }
     Instance changed = roads.apply(withFleet(withRule(withCustomers(original))), terminal);
-    if (changed == original) return opened.project();
+    if (changed == original) return project;
     return new Project(
         changed,
-        opened.project().plans().stream()
+        project.plans().stream()
             .map(
                 kept ->
                     new KeptPlan(
@@ -107,6 +110,18 @@ final class Input {
                         kept.lowerBound(),
                         kept.scenario().or(() -> Optional.of(original))))
             .toList());
+  }
+
+  private Project open(Documents documents, Terminal terminal)
+      throws FileException, RefusalException {
+    Source source = table.decoded(source());
+    Tables tables = new Tables(Catalogue.installed());
+    if (tables.isTable(source))
+      return new Project(table.read(source, tables, roads.isGiven(), terminal));
+    Opened opened = documents.open(source);
+    table.requireNone(source);
+    opened.warnings().forEach(terminal::warn);
+    return opened.project();
   }
 
   private Source source() throws FileException {

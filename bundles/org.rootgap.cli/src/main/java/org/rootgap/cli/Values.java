@@ -1,9 +1,11 @@
 package org.rootgap.cli;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.rootgap.model.DistanceRule;
 import org.rootgap.model.exchange.ImageSize;
 import picocli.CommandLine.ITypeConverter;
@@ -52,6 +54,44 @@ final class Values {
     @Override
     public Double convert(String text) {
       return decimal(text, -Double.MAX_VALUE, Double.MAX_VALUE, "a number");
+    }
+  }
+
+  static final class Amount implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return decimal(text, 0, Double.MAX_VALUE, "a number, 0 or more");
+    }
+  }
+
+  static final class DecimalMark implements ITypeConverter<Character> {
+    @Override
+    public Character convert(String text) {
+      return switch (text) {
+        case "point", "." -> '.';
+        case "comma", "," -> ',';
+        default -> throw wrong(text, "point or comma");
+      };
+    }
+  }
+
+  static final class Encoding implements ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String text) {
+      try {
+        return Charset.forName(text);
+      } catch (IllegalArgumentException e) {
+        throw wrong(text, "an encoding such as windows-1250");
+      }
+    }
+  }
+
+  static final class Assignment implements ITypeConverter<ColumnOptions.Setting> {
+    @Override
+    public ColumnOptions.Setting convert(String text) {
+      String[] sides = text.split("=", 2);
+      if (sides.length < 2) throw wrong(text, "a field, \"=\" and a value");
+      return new ColumnOptions.Setting(sides[0].strip().toLowerCase(Locale.ROOT), sides[1].strip());
     }
   }
 

@@ -141,7 +141,7 @@ public final class Documents {
   }
 
   static FileException unrecognised(Source source, String what, List<Extension> importers) {
-    if (source.text().isBlank()) return source.fault("the file is empty");
+    if (source.start().isBlank()) return source.fault("the file is empty");
     String names = importers.stream().map(Extension::name).collect(Collectors.joining(", "));
     return source.fault(
         1, "this is not the start of " + what + " in a known format (" + names + ")");

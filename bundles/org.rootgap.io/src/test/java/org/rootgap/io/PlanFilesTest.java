@@ -26,7 +26,7 @@ import org.rootgap.io.json.GeoJsonExporter;
 import org.rootgap.io.json.ResultExporter;
 import org.rootgap.io.json.ResultImporter;
 import org.rootgap.io.table.CsvExporter;
-import org.rootgap.io.table.CsvPlanImporter;
+import org.rootgap.io.table.TablePlanImporter;
 import org.rootgap.io.table.TraceExporter;
 import org.rootgap.io.table.XlsxExporter;
 import org.rootgap.io.vrplib.SolExporter;
@@ -51,7 +51,7 @@ class PlanFilesTest {
   static Stream<Arguments> formats() {
     return Stream.of(
         Arguments.of(new SolExporter(), new SolImporter()),
-        Arguments.of(new CsvExporter(), new CsvPlanImporter()),
+        Arguments.of(new CsvExporter(), new TablePlanImporter()),
         Arguments.of(new ResultExporter(), new ResultImporter()));
   }
 
@@ -117,8 +117,13 @@ class PlanFilesTest {
   void readsATableAsASpreadsheetSavesIt() throws FileException {
     Source table =
         Fixtures.source(
-            "Monday;;\r\n\r\nStop;Order;Vehicle\r\n 2 ;2;north\r\n;;\r\n4,0;1,0;south\r\n3;1;north\r\n");
-    assertThat(new CsvPlanImporter().read(table, Fixtures.instance("small.vrp")).plan().routes())
+            "Monday;;\r\n\r\n"
+                + "Stop;Order;Vehicle\r\n"
+                + " 2 ;2;north\r\n"
+                + ";;\r\n"
+                + "4,0;1,0;south\r\n"
+                + "3;1;north\r\n");
+    assertThat(new TablePlanImporter().read(table, Fixtures.instance("small.vrp")).plan().routes())
         .containsExactly(route("vehicle", "3", "2"), route("vehicle", "4"));
   }
 
@@ -135,7 +140,7 @@ class PlanFilesTest {
   void refusesATableThatLeavesThePlanInDoubt(String rows, String message) {
     assertThatThrownBy(
             () ->
-                new CsvPlanImporter()
+                new TablePlanImporter()
                     .read(
                         Fixtures.source(rows.replace('/', '\n')), Fixtures.instance("cordeau.txt")))
         .hasMessageContaining(message);

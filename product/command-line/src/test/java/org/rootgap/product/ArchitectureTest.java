@@ -32,7 +32,7 @@ class ArchitectureTest {
           lp.lpsolve | lp                 | lpsolve
           solver..   | model.. lp         |
           geo..      | model..            | ..
-          io..       | model.. geo        | com.fasterxml.jackson.core.. de.siegmar.fastcsv.. org.dhatim.fastexcel
+          io..       | model.. geo        | com.fasterxml.jackson.core.. de.siegmar.fastcsv.. org.dhatim.fastexcel.. com.fasterxml.aalto.. javax.xml.stream org.apache.commons.compress..
           roads      | model.. geo        | com.graphhopper.. org.openstreetmap.osmosis.osmbinary
           render..   | model.. geo..      | ..
           core       | model.. lp         | org.eclipse.core.runtime..

@@ -23,7 +23,10 @@ public final class SolomonImporter implements Importer {
 
   @Override
   public boolean recognises(Source source) {
-    return headerIndex(Line.first(LINES_TO_RECOGNISE, source)) >= 0;
+    List<Line> lines = Line.first(LINES_TO_RECOGNISE, source);
+    int header = headerIndex(lines);
+    // The same header between commas, or with no vehicles above it, starts a table of stops.
+    return header > 0 && !lines.get(header).text().matches(".*[,;|].*");
   }
 
   @Override

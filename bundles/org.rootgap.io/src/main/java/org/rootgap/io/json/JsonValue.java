@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.rootgap.io.text.Decimals;
@@ -28,6 +29,8 @@ final class JsonValue {
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(64).build())
           .build();
+
+  private static final int MOST_VALUES = 1_000_000;
 
   private record Fields(Map<String, JsonValue> byName) {}
 
@@ -52,10 +55,11 @@ final class JsonValue {
 
   /** Whether the file starts as a JSON object does. */
   static boolean isObject(Source source) {
-    return source.text().stripLeading().startsWith("{");
+    return source.start().stripLeading().startsWith("{");
   }
 
   static JsonValue parse(Source source) throws FileException {
+    requireFewValues(source);
     try (JsonParser parser = FACTORY.createParser(source.text())) {
       try {
         parser.nextToken();
@@ -161,6 +165,28 @@ final class JsonValue {
     return has(field) && get(field).as(Boolean.class, "true or false");
   }
 
+  /** The names of this object's fields, in their order. */
+  Set<String> fields() throws FileException {
+    return as(Fields.class, "an object").byName().keySet();
+  }
+
+  boolean isNumber() {
+    return content instanceof Double;
+  }
+
+  /** The value as a cell of a table would show it. */
+  String shown() {
+    if (content instanceof Double number) return Decimals.exact(number);
+    if (content instanceof double[] numbers) return Arrays.toString(numbers);
+    if (content instanceof Items items)
+      return items.all().stream().map(JsonValue::shown).toList().toString();
+    return content instanceof Fields ? "{...}" : String.valueOf(content);
+  }
+
+  int line() {
+    return line;
+  }
+
   FileException fault(String cause) {
     return source.fault(line, cause);
   }
@@ -177,6 +203,32 @@ final class JsonValue {
                 new JsonValue(
                     source, line, "an item of " + name, Double.isFinite(number) ? number : null))
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Counts what would become objects, before any is made. The numbers of a matrix do not. */
+  private static void requireFewValues(Source source) throws FileException {
+    if (source.bytes().length < MOST_VALUES) return;
+    long values = 0;
+    long bare = 0;
+    int listSize = 0;
+    try (JsonParser parser = FACTORY.createParser(source.text())) {
+      for (JsonToken token; values <= MOST_VALUES && (token = parser.nextToken()) != null; ) {
+        if (token.isNumeric() || token == JsonToken.VALUE_NULL) {
+          if (parser.getParsingContext().inArray()) bare++;
+          else values++;
+        } else if (token != JsonToken.FIELD_NAME) {
+          // Numbers stay bare only in a list that has nothing else.
+          boolean matrixRow = token == JsonToken.END_ARRAY && bare > 0 && bare == listSize;
+          values += (matrixRow ? 0 : bare) + (token.isStructEnd() ? 0 : 1);
+          bare = 0;
+        }
+        listSize = parser.getParsingContext().getEntryCount();
+      }
+    } catch (IOException reportedByTheRealReading) {
+      return;
+    }
+    if (values > MOST_VALUES)
+      throw source.fault("the file has more values than the limit of " + MOST_VALUES);
   }
 
   private static JsonValue read(Source source, JsonParser parser, String name) throws IOException {

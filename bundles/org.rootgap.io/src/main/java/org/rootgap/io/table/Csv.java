@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.rootgap.io.sheet.CellText;
 import org.rootgap.io.text.Decimals;
 
 /**
@@ -13,7 +14,6 @@ import org.rootgap.io.text.Decimals;
  * which reading takes off again.
  */
 final class Csv {
-  private static final String GUARDED_STARTS = "=+-@\t\r'";
 
   private Csv() {}
 
@@ -29,19 +29,9 @@ final class Csv {
     out.write(((ascii ? "" : "\uFEFF") + text).getBytes(StandardCharsets.UTF_8));
   }
 
-  /** The text that a cell stood for. */
-  static String unguarded(String cell) {
-    return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
-  }
-
   private static String text(Table.Cell cell) {
-    if (cell instanceof Table.Text text)
-      return needsGuard(text.value()) ? "'" + text.value() : text.value();
+    if (cell instanceof Table.Text text) return CellText.guarded(text.value());
     double value = ((Table.Amount) cell).value();
     return Double.isFinite(value) ? Decimals.tidy(value) : "";
-  }
-
-  private static boolean needsGuard(String text) {
-    return !text.isEmpty() && GUARDED_STARTS.indexOf(text.charAt(0)) >= 0;
   }
 }

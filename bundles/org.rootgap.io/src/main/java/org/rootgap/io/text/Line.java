@@ -16,16 +16,24 @@ import org.rootgap.model.exchange.Source;
  */
 public record Line(Source source, int number, String text) {
   private static final int LONGEST_QUOTE = 40;
+  private static final int MOST_LINES = 2_000_000;
 
   /** The lines that hold something. One that starts with {@code #} is a comment. */
-  public static List<Line> all(Source source) {
-    return first(Integer.MAX_VALUE, source);
+  public static List<Line> all(Source source) throws FileException {
+    List<Line> lines = first(MOST_LINES + 1, source, source.text());
+    if (lines.size() > MOST_LINES)
+      throw source.fault("the file has more lines than the limit of " + MOST_LINES);
+    return lines;
   }
 
   /** The first of {@link #all}, enough to recognise a format by. */
   public static List<Line> first(int count, Source source) {
+    return first(count, source, source.start());
+  }
+
+  private static List<Line> first(int count, Source source, String content) {
     List<Line> lines = new ArrayList<>();
-    Iterator<String> raw = source.text().lines().iterator();
+    Iterator<String> raw = content.lines().iterator();
     for (int number = 1; raw.hasNext() && lines.size() < count; number++) {
       String text = withPlainSpaces(raw.next()).strip();
       if (!text.isEmpty() && text.charAt(0) != '#') lines.add(new Line(source, number, text));
@@ -37,6 +45,7 @@ public record Line(Source source, int number, String text) {
   public static String quote(String text) {
     return '"'
         + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+            .replaceAll("\\p{Cc}", " ")
         + '"';
   }
 

@@ -2,6 +2,7 @@ package org.rootgap.io.vrplib;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rootgap.io.text.Line;
 import org.rootgap.model.Customer;
@@ -16,6 +17,10 @@ import org.rootgap.model.exchange.Source;
 
 /** Reads VRPLIB and TSPLIB instances by keyword and by id. What it does not model, it refuses. */
 public final class VrplibImporter implements Importer {
+  /** Unlike NAME, TYPE or CAPACITY, these do not start the header or the title of a table. */
+  private static final Pattern TELLING =
+      Pattern.compile("(?i)(DIMENSION *:? *\\d|EDGE_WEIGHT_|[A-Z_]+_SECTION\\b)[^,;|]*");
+
   private static final List<String> TYPES =
       List.of(
           "CVRP", "ACVRP", "DCVRP", "VRP", "OVRP", "VRPTW", "CVRPTW", "MDVRP", "MDVRPTW", "HFVRP",
@@ -25,7 +30,9 @@ public final class VrplibImporter implements Importer {
 
   @Override
   public boolean recognises(Source source) {
-    return Line.first(LINES_TO_RECOGNISE, source).stream().anyMatch(Entries::startsEntry);
+    List<Line> lines = Line.first(LINES_TO_RECOGNISE, source);
+    return lines.stream().anyMatch(line -> TELLING.matcher(line.text()).matches())
+        || !lines.isEmpty() && lines.stream().allMatch(Entries::startsEntry);
   }
 
   @Override

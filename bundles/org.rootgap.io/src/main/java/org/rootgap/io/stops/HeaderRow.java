@@ -1,0 +1,113 @@
+package org.rootgap.io.stops;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rootgap.io.sheet.CellText;
+import org.rootgap.io.sheet.Numerals;
+import org.rootgap.model.table.Role;
+import org.rootgap.model.table.Row;
+import org.rootgap.model.table.Sheet;
+
+/**
+ * The header of a sheet, which may have a title above it and may take two rows.
+ *
+ * @param number the row that messages name
+ * @param known how many of the names are recognised
+ * @param body the rows of data below it
+ */
+record HeaderRow(int number, List<String> names, long known, List<Row> body) {
+  private static final int ROWS_TO_SEARCH = 30;
+  private static final int COLUMNS_TO_SEARCH = 200;
+
+  /** Of the first rows, the one with the most names that are known for this role. */
+  static HeaderRow find(Sheet sheet, Role role) {
+    List<Row> rows = sheet.rows();
+    if (rows.isEmpty()) return new HeaderRow(1, List.of(), 0, rows);
+    int best = 0;
+    long bestScore = Long.MIN_VALUE;
+    for (int index = 0; index < Math.min(ROWS_TO_SEARCH, rows.size()); index++) {
+      List<String> cells = cells(rows.get(index));
+      if (cells.stream().filter(Numerals::isNumber).count() * 2 > filled(cells)) continue;
+      long score = known(cells, role) + 2 * filled(cells);
+      if (!hasNumbers(cells)) score += Integer.MAX_VALUE;
+      if (score > bestScore) {
+        best = index;
+        bestScore = score;
+      }
+      // Past the first row of data under a real header, a row of words is a note or a second table.
+      if (known(cells, role) >= 3 && !hasNumbers(cells)) break;
+    }
+    List<String> names = cells(rows.get(best));
+    int end = best + 1;
+    if (end < rows.size() && continues(names, cells(rows.get(end)), role)) {
+      names = stacked(names, cells(rows.get(end++)));
+    } else if (best > 0 && groups(cells(rows.get(best - 1)), names, role)) {
+      names = stacked(cells(rows.get(best - 1)), names);
+    }
+    List<String> header = cells(rows.get(best));
+    List<Row> body =
+        rows.subList(end, rows.size()).stream()
+            .filter(row -> !isComment(row) && !repeats(row, header))
+            .toList();
+    return new HeaderRow(rows.get(best).number(), names, known(names, role), body);
+  }
+
+  private static List<String> cells(Row row) {
+    return row.texts().stream().map(CellText::clean).toList();
+  }
+
+  private static long filled(List<String> cells) {
+    return cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  private static boolean hasNumbers(List<String> cells) {
+    return cells.stream().anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))
+        || cells.stream().anyMatch(Numerals::isNumber);
+  }
+
+  private static long known(List<String> cells, Role role) {
+    return cells.stream()
+        .limit(COLUMNS_TO_SEARCH)
+        .filter(cell -> Vocabulary.guess(cell, role).isPresent())
+        .count();
+  }
+
+  /** Whether the lower row has the upper one's units, or the parts of its groups of columns. */
+  private static boolean continues(List<String> upper, List<String> lower, Role role) {
+    if (hasNumbers(lower) || !at(lower, 0).isEmpty() && at(upper, 0).isEmpty()) return false;
+    boolean units = lower.stream().anyMatch(cell -> !Heading.of(cell).units().isEmpty());
+    return at(lower, 0).isEmpty() && (units || known(lower, role) > 0);
+  }
+
+  /** Whether the upper row names groups of the lower one's columns, and is no title. */
+  private static boolean groups(List<String> upper, List<String> lower, Role role) {
+    if (hasNumbers(upper) || filled(upper) == 1 && !at(upper, 0).isEmpty()) return false;
+    boolean rule = upper.stream().anyMatch(cell -> Vocabulary.isUnmodelled(cell, role));
+    return rule || known(stacked(upper, lower), role) > known(lower, role);
+  }
+
+  /** A group's name stands over its first column only, as merged cells are stored. */
+  private static List<String> stacked(List<String> upper, List<String> lower) {
+    List<String> names = new ArrayList<>();
+    String group = "";
+    for (int column = 0; column < Math.max(upper.size(), lower.size()); column++) {
+      boolean starts = !at(upper, column).isEmpty() || at(lower, column).isEmpty();
+      if (starts) group = at(upper, column);
+      names.add((group + " " + at(lower, column)).strip());
+      if (at(lower, column).isEmpty()) group = "";
+    }
+    return names;
+  }
+
+  private static boolean isComment(Row row) {
+    return row.text(0).startsWith("# ") && cells(row).stream().noneMatch(Numerals::isNumber);
+  }
+
+  private static boolean repeats(Row row, List<String> header) {
+    return CellText.clean(row.text(0)).equals(at(header, 0)) && cells(row).equals(header);
+  }
+
+  private static String at(List<String> cells, int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+}

@@ -1,0 +1,193 @@
+package org.rootgap.io.stops;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.rootgap.geo.Crs;
+import org.rootgap.io.sheet.CellException;
+import org.rootgap.io.sheet.Numerals;
+import org.rootgap.model.Customer;
+import org.rootgap.model.DistanceRule;
+import org.rootgap.model.Instance;
+import org.rootgap.model.RouteCount;
+import org.rootgap.model.Site;
+import org.rootgap.model.Travel;
+import org.rootgap.model.VehicleType;
+import org.rootgap.model.exchange.Source;
+import org.rootgap.model.table.Field;
+import org.rootgap.model.table.Problem.Remedy;
+import org.rootgap.model.table.Role;
+import org.rootgap.model.table.Row;
+import org.rootgap.model.table.TableImport;
+import org.rootgap.model.table.TablePreview;
+import org.rootgap.model.table.TableRequest;
+import org.rootgap.model.table.Unit;
+
+/**
+ * One reading of a request, from its sheets to an instance. It goes on past errors, to list all.
+ */
+final class Interpretation {
+  private final TableRequest request;
+  private final Problems problems = new Problems();
+  private final Map<Role, FieldTable> tables = new EnumMap<>(Role.class);
+  private final FieldTable stops;
+  private final TravelChoice travel;
+  private final Locations locations;
+  private final OptionalDouble speed;
+  private final List<Site> sites = new ArrayList<>();
+
+  Interpretation(TableRequest request) {
+    this.request = request;
+    for (Role role : List.of(Role.STOPS, Role.DEPOTS, Role.FLEET)) {
+      if (request.table(role).isPresent())
+        tables.put(role, new FieldTable(role, request, problems));
+    }
+    stops = tables.get(Role.STOPS);
+    travel = new TravelChoice(request, problems);
+    locations = new Locations(List.copyOf(tables.values()), crs(), !travel.hasMatrix());
+    speed = speed();
+  }
+
+  TableImport result() {
+    Optional<Instance> instance = Optional.empty();
+    try {
+      instance = instance();
+    } catch (IllegalArgumentException refusedByTheModel) {
+      stops.place().error(refusedByTheModel.getMessage());
+    }
+    List<TablePreview> previews = new ArrayList<>();
+    tables.values().forEach(table -> previews.add(table.preview()));
+    previews.addAll(travel.previews());
+    return new TableImport(
+        previews, problems.sorted(), sites, locations.crs().map(Crs::code), instance);
+  }
+
+  private Optional<Instance> instance() {
+    // With no coordinates this is no table of stops, and every other message would be noise.
+    if (!travel.hasMatrix() && !Locations.hasAny(stops)) return Optional.empty();
+    Windows windows = new Windows(List.copyOf(tables.values()), locations.crs().isPresent());
+    Optional<Unit> loadUnit =
+        stops
+            .unit(Field.DEMAND)
+            .or(
+                () ->
+                    tables.values().stream()
+                        .flatMap(it -> it.unit(Field.CAPACITY).stream())
+                        .findFirst());
+    SiteRows rows = new SiteRows(locations, windows, loadUnit);
+    if (tables.containsKey(Role.DEPOTS)) rows.read(tables.get(Role.DEPOTS), List.of());
+    rows.read(stops, request.depots());
+    sites.addAll(rows.sites());
+
+    Fleet fleet = new Fleet(request, rows.entries(), loadUnit);
+    int listed = fleet.depots().size();
+    List<VehicleType> types =
+        tables.containsKey(Role.FLEET)
+            ? fleet.listedIn(tables.get(Role.FLEET), locations, windows)
+            : fleet.atEachDepot();
+    sites.addAll(0, fleet.depots().subList(listed, fleet.depots().size()));
+    if (fleet.depots().isEmpty() && request.depots().isEmpty())
+      stops.place().error("no row has the type or id \"depot\"", Remedy.DEPOT);
+    locations.warnOfOddOnes();
+    warnOfCapacity(types);
+
+    Optional<Travel> legs = travel(types);
+    if (problems.hasErrors()) return Optional.empty();
+    return Optional.of(
+        new Instance(
+            new Source(stops.place().sheet().file(), new byte[0]).stem(),
+            fleet.depots(),
+            sites.stream().filter(Customer.class::isInstance).map(Customer.class::cast).toList(),
+            types,
+            RouteCount.FREE,
+            legs.orElseThrow(),
+            locations.crs().map(Crs::code)));
+  }
+
+  private Optional<Travel> travel(List<VehicleType> types) {
+    boolean timed =
+        sites.stream().anyMatch(site -> site.window().closes())
+            || types.stream()
+                .anyMatch(type -> type.shift().closes() || Double.isFinite(type.maxDuration()));
+    boolean measured =
+        types.stream().anyMatch(type -> Double.isFinite(type.maxLength()))
+            || tables.values().stream()
+                .anyMatch(table -> table.unit(Field.DISTANCE_COST).isPresent());
+    TravelChoice.Needs needs =
+        new TravelChoice.Needs(sites, locations.crs(), timed, measured, speed);
+    if (travel.hasMatrix()) return problems.hasErrors() ? Optional.empty() : travel.byMatrix(needs);
+    Optional<DistanceRule> rule =
+        common(Field.RULE, (table, row) -> table.read(row, Field.RULE, Interpretation::rule));
+    return Optional.of(travel.direct(needs, rule, stops.place()));
+  }
+
+  private void warnOfCapacity(List<VehicleType> types) {
+    if (request.capacity().isEmpty() || types.isEmpty()) return;
+    if (types.stream().noneMatch(type -> type.capacity() == request.capacity().getAsDouble()))
+      stops
+          .place()
+          .warn("the capacity that was given is not used, since the tables have their own");
+  }
+
+  private Optional<Crs> crs() {
+    if (request.crs().isEmpty())
+      return common(Field.CRS, (table, row) -> table.read(row, Field.CRS, Interpretation::system));
+    try {
+      return Optional.of(Crs.of(request.crs().get()));
+    } catch (IllegalArgumentException e) {
+      stops.place().error(e.getMessage(), Remedy.CRS);
+      return Optional.empty();
+    }
+  }
+
+  private OptionalDouble speed() {
+    Optional<Unit> unit = Optional.of(Unit.KILOMETRES_AN_HOUR);
+    Optional<Double> given =
+        request.speed().isPresent()
+            ? Optional.of(request.speed().getAsDouble())
+            : common(Field.SPEED, (table, row) -> table.amount(row, Field.SPEED, unit));
+    if (given.isEmpty()) return OptionalDouble.empty();
+    if (!(given.get() > 0)) stops.place().error("the speed must be above zero", Remedy.SPEED);
+    return OptionalDouble.of(given.get() > 0 ? given.get() : 1);
+  }
+
+  /** What a column says of the whole problem, and so must say wherever it is filled. */
+  private <T> Optional<T> common(Field field, BiFunction<FieldTable, Row, Optional<T>> cell) {
+    Optional<T> common = Optional.empty();
+    for (FieldTable table : tables.values()) {
+      for (Row row : table.has(field) ? table.rows() : List.<Row>of()) {
+        Optional<T> value = cell.apply(table, row);
+        if (common.isEmpty()) common = value;
+        if (value.isEmpty() || value.equals(common)) continue;
+        table
+            .at(row, field)
+            .error(
+                table.cell(row, field)
+                    + " differs from an earlier row, and Rootgap models only one",
+                Remedy.IGNORE_COLUMN);
+        return common;
+      }
+    }
+    return common;
+  }
+
+  private static Crs system(String code, Numerals unused) throws CellException {
+    try {
+      return Crs.of(code);
+    } catch (IllegalArgumentException e) {
+      throw new CellException("is no coordinate system of the EPSG database", Remedy.CRS);
+    }
+  }
+
+  private static DistanceRule rule(String id, Numerals unused) throws CellException {
+    return Stream.of(DistanceRule.values())
+        .filter(rule -> rule.id().equalsIgnoreCase(id))
+        .findFirst()
+        .orElseThrow(() -> new CellException("is no distance rule, such as round or exact"));
+  }
+}

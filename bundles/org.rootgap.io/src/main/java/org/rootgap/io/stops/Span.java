@@ -1,0 +1,83 @@
+package org.rootgap.io.stops;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rootgap.io.sheet.CellException;
+import org.rootgap.io.sheet.CellText;
+import org.rootgap.io.sheet.Numerals;
+import org.rootgap.model.table.Unit;
+
+/** A window as a row gives it. Either end may be missing. */
+record Span(Optional<Moment> start, Optional<Moment> end) {
+  static final Span ALWAYS = new Span(Optional.empty(), Optional.empty());
+
+  private static final int LONGEST = 120;
+  private static final Pattern ANY_TIME = Pattern.compile("(?i)any( ?time)?|all day|24/7");
+  private static final Pattern ONE_END =
+      Pattern.compile("(?i)(?:(after|from|>=?)|before|by|until|till|<=?)\\h*(.+)");
+  private static final Pattern BETWEEN =
+      Pattern.compile("(?i)[-\u2010-\u2015\u2212~/;]|\\.\\.|\\b(to|until|till|bis)\\b|,\\h");
+  private static final Pattern CLOCKS = Pattern.compile("(?<![\\d:])\\d{1,2}:\\d\\d");
+  private static final Pattern HALF_OF_DAY = Pattern.compile("(?i).*([ap])\\.? ?m\\.?");
+
+  /** Reads a cell that holds both ends, such as "6:30-9:00" or "before noon". */
+  static Span parse(String cell, Numerals numerals, Optional<Unit> unit) throws CellException {
+    if (ANY_TIME.matcher(cell).matches()) return ALWAYS;
+    if (cell.length() > LONGEST) throw notAWindow(cell);
+    boolean bracketed = cell.matches("[\\[(].*[\\])]");
+    String text = bracketed ? cell.substring(1, cell.length() - 1).replace(",", ", ") : cell;
+    for (Matcher between = BETWEEN.matcher(text); between.find(); ) {
+      String start = CellText.clean(text.substring(0, between.start()));
+      String end = CellText.clean(text.substring(between.end()));
+      Optional<Span> span = of(start.replaceFirst("(?i)^from\\h+", ""), end, numerals, unit);
+      if (span.isPresent()) return span.get();
+    }
+    Matcher oneEnd = ONE_END.matcher(text);
+    if (!oneEnd.matches()) throw notAWindow(cell);
+    Optional<Moment> moment = Optional.of(Moment.parse(oneEnd.group(2), numerals, unit));
+    return oneEnd.group(1) != null
+        ? new Span(moment, Optional.empty())
+        : new Span(Optional.empty(), moment);
+  }
+
+  Stream<Moment> moments() {
+    return Stream.concat(start.stream(), end.stream());
+  }
+
+  private static Optional<Span> of(
+      String start, String end, Numerals numerals, Optional<Unit> unit) {
+    Optional<Moment> last = moment(end, numerals, unit);
+    Optional<Moment> first = moment(start, numerals, unit);
+    Matcher half = HALF_OF_DAY.matcher(end);
+    if (last.isPresent() && half.matches() && !HALF_OF_DAY.matcher(start).matches()) {
+      // In "1-3 PM" both are after noon; in "9-3 PM" the start is not.
+      double latest = last.get().minutes();
+      Optional<Moment> asWritten = first;
+      first =
+          Stream.of(half.group(1) + "m", "am")
+              .flatMap(suffix -> moment(start + suffix, numerals, unit).stream())
+              .filter(moment -> moment.minutes() <= latest)
+              .findFirst()
+              .or(() -> asWritten);
+    }
+    if (first.isEmpty() || last.isEmpty()) return Optional.empty();
+    return Optional.of(new Span(first, Optional.of(last.get().onDayOf(first.get()))));
+  }
+
+  private static Optional<Moment> moment(String text, Numerals numerals, Optional<Unit> unit) {
+    try {
+      return Optional.of(Moment.parse(text, numerals, unit));
+    } catch (CellException splitElsewhere) {
+      return Optional.empty();
+    }
+  }
+
+  private static CellException notAWindow(String cell) {
+    return new CellException(
+        CLOCKS.matcher(cell).results().count() > 2
+            ? "has several windows, which Rootgap does not model"
+            : "is not a window, such as 6:30-9:00");
+  }
+}
