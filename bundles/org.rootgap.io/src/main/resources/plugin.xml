@@ -4,11 +4,11 @@
   <extension point="org.rootgap.core.importers">
     <importer id="rootgap" name="Rootgap" extensions="rootgap" lossless="true" priority="50"
         class="org.rootgap.io.json.ProjectImporter"/>
-    <importer id="solomon" name="Solomon" extensions="txt" priority="40"
+    <importer id="solomon" name="Solomon" extensions="txt,solomon" priority="40"
         class="org.rootgap.io.benchmark.SolomonImporter"/>
     <importer id="vrplib" name="VRPLIB and TSPLIB" extensions="vrp,tsp,atsp" priority="30"
         class="org.rootgap.io.vrplib.VrplibImporter"/>
-    <importer id="cordeau" name="Cordeau" extensions="txt" priority="20"
+    <importer id="cordeau" name="Cordeau" extensions="txt,cordeau" priority="20"
         class="org.rootgap.io.benchmark.CordeauImporter"/>
     <importer id="tsptw" name="TSPTW matrix" extensions="tw,txt" priority="10"
         class="org.rootgap.io.benchmark.TsptwImporter"/>
@@ -47,5 +47,17 @@
         class="org.rootgap.io.json.ProjectExporter"/>
     <instanceExporter id="vrplib" name="VRPLIB" extensions="vrp"
         class="org.rootgap.io.vrplib.VrplibExporter"/>
+    <instanceExporter id="xlsx" name="Excel workbook" extensions="xlsx"
+        class="org.rootgap.io.table.XlsxInstanceExporter"/>
+    <instanceExporter id="csv" name="CSV table of stops" extensions="csv"
+        class="org.rootgap.io.table.CsvInstanceExporter"/>
+    <instanceExporter id="geojson" name="GeoJSON points" extensions="geojson"
+        class="org.rootgap.io.json.GeoJsonInstanceExporter"/>
+    <instanceExporter id="solomon" name="Solomon" extensions="solomon"
+        class="org.rootgap.io.benchmark.SolomonExporter"/>
+    <instanceExporter id="cordeau" name="Cordeau" extensions="cordeau"
+        class="org.rootgap.io.benchmark.CordeauExporter"/>
+    <instanceExporter id="tsptw" name="TSPTW matrix" extensions="tw"
+        class="org.rootgap.io.benchmark.TsptwExporter"/>
   </extension>
 </plugin>

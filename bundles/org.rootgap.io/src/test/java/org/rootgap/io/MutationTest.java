@@ -6,9 +6,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rootgap.io.json.GeoJsonImporter;
+import org.rootgap.io.sheet.CsvSheets;
+import org.rootgap.io.stops.XlsxImporter;
 import org.rootgap.model.Instance;
 import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.exchange.Exporter;
@@ -16,6 +21,9 @@ import org.rootgap.model.exchange.FileException;
 import org.rootgap.model.exchange.Importer;
 import org.rootgap.model.exchange.PlanImporter;
 import org.rootgap.model.exchange.Source;
+import org.rootgap.model.table.Role;
+import org.rootgap.model.table.TableImport;
+import org.rootgap.model.table.TableRequest;
 
 /** Whatever is done to a file, a reader gives a result or a fault that names the file. */
 class MutationTest {
@@ -79,6 +87,54 @@ class MutationTest {
             importer.recognises(source)
                 ? new PlanChecker(instance).check(importer.read(source, instance).plan())
                 : source);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "STOPS,stops.csv",
+    "DEPOTS,stops.csv",
+    "FLEET,vehicles.csv",
+    "DISTANCES,matrix.csv",
+    "TIMES,matrix.csv"
+  })
+  void tablesSurvive(Role role, String fixture) {
+    TableRequest request =
+        Imports.request(role == Role.DEPOTS ? "id,lat,lon\nZ,48,11" : Fixtures.text("stops.csv"));
+    survives(
+        Fixtures.text(fixture),
+        source -> imported(request.withTable(role, CsvSheets.read(source))));
+  }
+
+  @Test
+  void timesSurvive() {
+    survives(
+        "id;position;window;service\ndepot;60°1'2\"N 10°E;5 Mar 2024 6:00 - 8:00 PM;\n"
+            + "A;POINT (11 60);2024-03-05T09:30:00+01:00/2024-03-05T11:00Z;1 h 5 min\n",
+        source -> imported(Imports.request("a,b,c").withTable(Role.STOPS, CsvSheets.read(source))));
+  }
+
+  @Test
+  void geoJsonSurvives() {
+    survives(
+        Fixtures.text("stops.geojson"),
+        source -> new GeoJsonImporter().read(source, warning -> {}));
+  }
+
+  @Test
+  void workbooksSurvive() {
+    survives(
+        WorkbookTest.sheet("due", "<c r=\"D7\" s=\"2\"><f>NOW()</f><v>45356.35</v></c>"),
+        source -> new XlsxImporter().read(WorkbookTest.workbook(source.text()), warning -> {}));
+  }
+
+  private static Instance imported(TableRequest request) throws FileException {
+    TableImport result = Imports.result(request);
+    assertThat(result.instance().isPresent()).isEqualTo(result.errors().isEmpty());
+    return result
+        .instance()
+        .orElseThrow(
+            () ->
+                new FileException(result.errors().get(0).place(), result.errors().get(0).cause()));
   }
 
   private static void survives(String text, Reader reader) {

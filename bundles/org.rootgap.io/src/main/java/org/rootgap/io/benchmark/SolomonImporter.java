@@ -17,7 +17,7 @@ import org.rootgap.model.exchange.Source;
 
 /** Reads the layout of Solomon, and of Gehring and Homberger. Legs are cut to one decimal. */
 public final class SolomonImporter implements Importer {
-  private static final List<String> COLUMNS =
+  static final List<String> COLUMNS =
       List.of("CUST NO.", "XCOORD.", "YCOORD.", "DEMAND", "READY TIME", "DUE DATE", "SERVICE TIME");
   private static final int LINES_TO_RECOGNISE = 12;
 

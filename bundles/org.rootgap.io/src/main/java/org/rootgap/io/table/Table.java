@@ -7,15 +7,15 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Named columns of text and numbers, ready for any file of rows. */
-record Table(List<String> headers, List<List<Table.Cell>> rows) {
+public record Table(List<String> headers, List<List<Table.Cell>> rows) {
   /** What a cell holds. */
-  sealed interface Cell {}
+  public sealed interface Cell {}
 
   /** Text, which must never turn into a number or a formula. */
-  record Text(String value) implements Cell {}
+  public record Text(String value) implements Cell {}
 
   /** A number. One that is not finite leaves its cell empty. */
-  record Amount(double value) implements Cell {}
+  public record Amount(double value) implements Cell {}
 
   /** Collects the columns of a table that has a row for each of some items. */
   static final class Columns<T> {
@@ -28,6 +28,11 @@ record Table(List<String> headers, List<List<Table.Cell>> rows) {
 
     Columns<T> number(String header, ToDoubleFunction<T> value) {
       cellOfHeader.put(header, item -> new Amount(value.applyAsDouble(item)));
+      return this;
+    }
+
+    Columns<T> cell(String header, Function<T, Cell> value) {
+      cellOfHeader.put(header, value);
       return this;
     }
 
