@@ -12,6 +12,8 @@
         class="org.rootgap.io.benchmark.CordeauImporter"/>
     <importer id="tsptw" name="TSPTW matrix" extensions="tw,txt" priority="10"
         class="org.rootgap.io.benchmark.TsptwImporter"/>
+    <importer id="candidates" name="Table of candidates" extensions="csv,tsv,xlsx" priority="65"
+        class="org.rootgap.io.partition.CandidatesImporter"/>
     <importer id="mps" name="MPS" extensions="mps,gz" priority="45"
         class="org.rootgap.io.partition.MpsImporter"/>
     <importer id="or-library" name="OR-Library set partitioning" extensions="txt" priority="8"
