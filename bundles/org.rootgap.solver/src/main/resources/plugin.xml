@@ -21,6 +21,22 @@
     <partitionSolver id="spp-lp" name="Branch-and-cut on the LP" priority="50" class="org.rootgap.solver.spp.LpSolver">
       <cutFamily id="clique" name="Clique cuts"/>
     </partitionSolver>
+    <partitionSolver id="lagrangian" name="Lagrangian relax-and-cut" priority="10"
+        class="org.rootgap.solver.spp.LagrangianSolver$Plain">
+      <cutFamily id="clique" name="Clique cuts"/>
+    </partitionSolver>
+    <partitionSolver id="lagrangian-network" name="Lagrangian, on a network"
+        class="org.rootgap.solver.spp.LagrangianSolver$OnNetwork">
+      <cutFamily id="clique" name="Clique cuts"/>
+    </partitionSolver>
+    <partitionSolver id="lagrangian-decomposition" name="Lagrangian decomposition"
+        class="org.rootgap.solver.spp.LagrangianSolver$Decomposed">
+      <cutFamily id="clique" name="Clique cuts"/>
+    </partitionSolver>
+    <partitionSolver id="lagrangian-cooperative" name="Lagrangian, two cooperating workers"
+        class="org.rootgap.solver.spp.LagrangianSolver$Cooperative">
+      <cutFamily id="clique" name="Clique cuts"/>
+    </partitionSolver>
     <study id="multipliers" class="org.rootgap.solver.polyhedra.PolytopeStudy"/>
   </extension>
 </plugin>

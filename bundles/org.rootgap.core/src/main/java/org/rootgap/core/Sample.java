@@ -14,6 +14,7 @@ import org.rootgap.model.exchange.Source;
  */
 public record Sample(String id, String title, String description) {
   private static final String PREFIX = "sample:";
+  private static final String FOLDER = "/samples/";
 
   /** The samples; the first is the one to show a newcomer. */
   public static List<Sample> all() {
@@ -38,11 +39,14 @@ public record Sample(String id, String title, String description) {
 
   /** The content, for {@link Documents#open(Source)}. */
   public Source source() {
-    return new Source(argument(), resource(id + ".rootgap"));
+    boolean isTable = Sample.class.getResource(FOLDER + id + ".csv") != null;
+    return isTable
+        ? new Source(title + ".csv", resource(id + ".csv"))
+        : new Source(argument(), resource(id + ".rootgap"));
   }
 
   private static byte[] resource(String name) {
-    try (InputStream in = Sample.class.getResourceAsStream("/samples/" + name)) {
+    try (InputStream in = Sample.class.getResourceAsStream(FOLDER + name)) {
       if (in == null) throw new IOException("There is no sample file " + name);
       return in.readAllBytes();
     } catch (IOException e) {

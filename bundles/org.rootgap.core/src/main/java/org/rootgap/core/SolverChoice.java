@@ -26,12 +26,13 @@ record SolverChoice(String id, Optional<LpClient> client, Call call) {
   }
 
   static SolverChoice of(Catalogue catalogue, RunRequest request) throws RefusalException {
-    String lastRefusal = "";
+    String lastRefusal = "No installed solver suits this problem";
     for (Extension extension : candidates(catalogue, request)) {
       Optional<String> refusal =
           unknownCuts(Catalogue.describeSolver(extension), request.options());
       if (request.problem() instanceof Partitioning problem) {
         PartitionSolver solver = extension.create(PartitionSolver.class);
+        if (request.solver().isEmpty() && !solver.suits(problem)) continue;
         if (refusal.isEmpty())
           return of(
               extension,

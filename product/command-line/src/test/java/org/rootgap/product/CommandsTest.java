@@ -19,7 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rootgap.core.Catalogue;
+import org.rootgap.core.Documents;
 import org.rootgap.core.Sample;
+import org.rootgap.model.Instance;
+import org.rootgap.model.exchange.FileException;
 import org.rootgap.product.Shell.Outcome;
 
 /** The commands, options and exit codes that scripts rely on. */
@@ -38,9 +42,15 @@ class CommandsTest {
 
   @ParameterizedTest
   @MethodSource("samples")
-  void everySampleIsListedAndItsFirstCustomersAreSolved(Sample sample) {
+  void everySampleIsListedAndItsFirstCustomersAreSolved(Sample sample) throws FileException {
     assertThat(shell.run("samples").out()).contains(sample.argument());
-    Outcome outcome = shell.run("solve", sample.argument(), "--customers", "12");
+    boolean routing =
+        new Documents(Catalogue.installed()).open(sample.source()).project().problem()
+            instanceof Instance;
+    Outcome outcome =
+        routing
+            ? shell.run("solve", sample.argument(), "--customers", "12")
+            : shell.run("solve", sample.argument());
     assertThat(outcome.out())
         .as(outcome.err())
         .endsWith("Proved optimal." + System.lineSeparator());

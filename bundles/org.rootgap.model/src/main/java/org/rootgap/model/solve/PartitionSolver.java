@@ -5,6 +5,13 @@ import org.rootgap.model.Partitioning;
 /** As {@link Solver}, for set partitioning. Its plans hold chosen candidates in place of routes. */
 public interface PartitionSolver {
   /**
+   * Whether an automatic choice should take this solver here. It can solve the problem either way.
+   */
+  default boolean suits(Partitioning problem) {
+    return true;
+  }
+
+  /**
    * Solves on the calling thread, and on as many more as the options allow. Returns soon after the
    * time limit or the stop signal, with the best plan and a valid bound.
    *

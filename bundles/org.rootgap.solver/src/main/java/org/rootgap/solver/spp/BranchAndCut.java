@@ -13,6 +13,7 @@ import org.rootgap.solver.spp.matrix.Domain;
 import org.rootgap.solver.spp.matrix.Goal;
 import org.rootgap.solver.spp.matrix.Matrix;
 import org.rootgap.solver.spp.matrix.Prices;
+import org.rootgap.solver.spp.primal.Annealing;
 import org.rootgap.solver.spp.primal.Backtracking;
 import org.rootgap.solver.spp.primal.Dive;
 
@@ -89,8 +90,10 @@ final class BranchAndCut<S> {
       goal.spend(1);
       if (perRow * matrix.rows() >= domain.size()) break;
     }
-    if (care.cutsRoot() && !goal.prunes(prices.bound()))
-      Dive.run(relaxation, domain, estimate, goal);
+    if (!care.cutsRoot()) return;
+    Annealing.of(matrix, goal, techniques.seed())
+        .ifPresent(annealing -> annealing.run(prices.bound()));
+    if (!goal.prunes(prices.bound())) Dive.run(relaxation, domain, estimate, goal);
   }
 
   /** Whether a choice is left. If none is, offers the one partition. */

@@ -15,7 +15,19 @@ import org.rootgap.solver.spp.simplex.LpRelaxation;
  * and Padberg, 1993) and strong branching on pairs of rows. The tree runs on every thread.
  */
 public final class LpSolver implements PartitionSolver, LpClient {
+  /**
+   * With this many tasks and under two candidates for each, nearly every column is basic and the
+   * simplex method crawls, while a step of an ascent stays cheap.
+   */
+  private static final int MANY_TASKS = 1000;
+
   private LpEngine engine;
+
+  @Override
+  public boolean suits(Partitioning problem) {
+    int tasks = problem.tasks().size();
+    return tasks < MANY_TASKS || problem.candidates().size() >= 2 * tasks;
+  }
 
   @Override
   public void use(LpEngine lpEngine) {

@@ -40,6 +40,8 @@ public final class LpRelaxation implements Relaxation<Frame> {
   /** A round of cuts that closes less of the gap is tailing off. */
   private static final double LEAST_GAIN = 0.01;
 
+  private static final double LEAST_GAIN_AT_NODE = 0.1;
+
   private static final int MOST_ROUNDS = 300;
 
   private final Matrix matrix;
@@ -60,12 +62,12 @@ public final class LpRelaxation implements Relaxation<Frame> {
     tableau = new Tableau(matrix, engine);
     branching = new StrongBranching(tableau, goal);
     meanCost = matrix.meanCost();
-    width = 300 + 4 * matrix.rows();
+    width = 300 + 2 * matrix.rows();
   }
 
   @Override
   public Frame start(Domain domain) {
-    int[] columns = domain.size() <= 4 * width ? domain.columns() : cheapestOfEachRow(domain);
+    int[] columns = domain.size() <= 8 * width ? domain.columns() : cheapestOfEachRow(domain);
     return new Frame(columns, matrix.sideRows(), 8 * meanCost, Optional.empty());
   }
 
@@ -106,7 +108,8 @@ public final class LpRelaxation implements Relaxation<Frame> {
       long is = solved.map(after -> after.prices().bound()).orElse(Search.CLOSED);
       if (care.cutsRoot()) goal.cutRound(cuts.size(), was, is);
       double gap = Math.min((double) goal.ceiling() - was, meanCost);
-      if ((double) is - was < (care == Care.NODE ? 10 : 1) * LEAST_GAIN * gap) patience--;
+      if ((double) is - was < (care == Care.NODE ? LEAST_GAIN_AT_NODE : LEAST_GAIN) * gap)
+        patience--;
     }
     return solved.map(last -> handOn(domain, last));
   }

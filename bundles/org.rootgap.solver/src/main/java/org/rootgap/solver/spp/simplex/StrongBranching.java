@@ -19,11 +19,11 @@ import org.rootgap.solver.spp.matrix.Goal;
  * pivots each; the others are judged by what they gained at earlier nodes.
  */
 final class StrongBranching {
-  private static final int PIVOTS = 40;
-  private static final int TRIALS = 4;
+  private static final int PIVOTS = 60;
+  private static final int TRIALS = 3;
 
   /** Added trials at the root, halved every second level. */
-  private static final int ROOT_TRIALS = 32;
+  private static final int ROOT_TRIALS = 20;
 
   private final Tableau tableau;
   private final Goal goal;

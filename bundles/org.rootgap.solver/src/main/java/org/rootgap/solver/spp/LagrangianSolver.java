@@ -1,0 +1,91 @@
+package org.rootgap.solver.spp;
+
+import org.rootgap.model.Partitioning;
+import org.rootgap.model.solve.PartitionSolver;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.SolveListener;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.model.solve.StopSignal;
+import org.rootgap.solver.spp.bound.Relaxation;
+import org.rootgap.solver.spp.lagrangian.Cooperation;
+import org.rootgap.solver.spp.lagrangian.Multipliers;
+import org.rootgap.solver.spp.lagrangian.NetworkRows;
+import org.rootgap.solver.spp.lagrangian.RelaxAndCut;
+import org.rootgap.solver.spp.matrix.Goal;
+import org.rootgap.solver.spp.matrix.Matrix;
+
+/**
+ * Proves a partition optimal by branch-and-cut on a Lagrangian relaxation, with no LP. The registry
+ * needs a class for each variant.
+ */
+public abstract class LagrangianSolver implements PartitionSolver {
+  private LagrangianSolver() {}
+
+  @Override
+  public final Result solve(
+      Partitioning problem, SolveOptions options, SolveListener listener, StopSignal stop) {
+    return Solve.run(
+        problem,
+        options,
+        listener,
+        stop,
+        treeThreads(options),
+        (matrix, solve) -> relax(matrix, solve, solve.techniques().cutting(), options));
+  }
+
+  int treeThreads(SolveOptions options) {
+    return options.threads();
+  }
+
+  abstract Relaxation<Multipliers> relax(
+      Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, SolveOptions options);
+
+  /** Dualises every row. */
+  public static final class Plain extends LagrangianSolver {
+    public Plain() {}
+
+    @Override
+    Relaxation<Multipliers> relax(
+        Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, SolveOptions options) {
+      return RelaxAndCut.plain(matrix, goal, cutting);
+    }
+  }
+
+  /** Keeps the rows of a network, so that the subproblem is a minimum-cost flow. */
+  public static final class OnNetwork extends LagrangianSolver {
+    public OnNetwork() {}
+
+    @Override
+    Relaxation<Multipliers> relax(
+        Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, SolveOptions options) {
+      return RelaxAndCut.onNetwork(matrix, goal, cutting, NetworkRows.of(matrix));
+    }
+  }
+
+  /** Keeps two networks, on two copies of the columns. */
+  public static final class Decomposed extends LagrangianSolver {
+    public Decomposed() {}
+
+    @Override
+    Relaxation<Multipliers> relax(
+        Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, SolveOptions options) {
+      return RelaxAndCut.decomposed(matrix, goal, cutting);
+    }
+  }
+
+  /** Bounds each node with two workers, one on each network. */
+  public static final class Cooperative extends LagrangianSolver {
+    public Cooperative() {}
+
+    @Override
+    int treeThreads(SolveOptions options) {
+      return Math.max(1, options.threads() / 2);
+    }
+
+    @Override
+    Relaxation<Multipliers> relax(
+        Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, SolveOptions options) {
+      return new Cooperation(matrix, goal, cutting, options.threads() > 1);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.rootgap.solver.spp.lagrangian;
+
+/**
+ * What is left on a core once rows are dualised. Every row has a multiplier, even one that is kept:
+ * there the subproblem moves it to the row's optimal dual. So the multipliers alone give the
+ * subproblem's bound again, and {@link Prices} can prove it without trusting this.
+ */
+interface Subproblem {
+  /** The number of dualised equations between copies of the columns. */
+  default int links() {
+    return 0;
+  }
+
+  /**
+   * Returns the least reduced cost of a solution.
+   *
+   * @param reduced of each place, with every row and cut priced in
+   * @param multipliers of the rows, then of the links
+   * @param used takes the solution: the mean of the copies
+   * @param gradient takes that of the links, in the layout of the multipliers
+   */
+  double solve(double[] reduced, double[] multipliers, double[] used, double[] gradient);
+}

@@ -1,0 +1,77 @@
+package org.rootgap.solver.spp.lagrangian;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.rootgap.solver.search.Search;
+import org.rootgap.solver.spp.bound.Care;
+import org.rootgap.solver.spp.bound.Estimate;
+import org.rootgap.solver.spp.matrix.Domain;
+import org.rootgap.solver.spp.matrix.Goal;
+import org.rootgap.solver.spp.matrix.Matrix;
+
+/**
+ * One side of a cooperation: relax-and-cut on its own network. Beyond the matrix and the signal to
+ * stop, it knows only what a briefing says and tells only what its report says.
+ */
+final class Worker implements Goal {
+  private final Matrix matrix;
+  private final Runnable checkStop;
+  private final RelaxAndCut relaxation;
+  private long ceiling;
+  private int steps;
+  private int cuts;
+
+  /** The message to a worker: a node, the best plan's ceiling, and multipliers with their cuts. */
+  record Briefing(BitSet columns, long ceiling, Multipliers multipliers, Care care) {}
+
+  /**
+   * The message from a worker.
+   *
+   * @param columns those that it has not ruled out
+   * @param multipliers absent if it has closed the node
+   */
+  record Report(
+      BitSet columns, long bound, Optional<Multipliers> multipliers, int steps, int cuts) {}
+
+  Worker(Matrix matrix, NetworkRows rows, RelaxAndCut.Cutting cutting, Runnable checkStop) {
+    this.matrix = matrix;
+    this.checkStop = checkStop;
+    relaxation = RelaxAndCut.onNetwork(matrix, this, cutting, rows);
+  }
+
+  Report answer(Briefing briefing) {
+    ceiling = briefing.ceiling();
+    steps = 0;
+    cuts = 0;
+    Domain domain = new Domain(matrix, briefing.columns());
+    Optional<Estimate<Multipliers>> estimate =
+        relaxation.solve(domain, briefing.multipliers(), briefing.care(), bound -> {});
+    long bound = estimate.map(open -> open.prices().bound()).orElse(Search.CLOSED);
+    return new Report(domain.asSet(), bound, estimate.map(Estimate::state), steps, cuts);
+  }
+
+  @Override
+  public long ceiling() {
+    return ceiling;
+  }
+
+  @Override
+  public void accept(int[] columns, long cost) {
+    throw new IllegalStateException("A worker only bounds: partitions are found from its reports");
+  }
+
+  @Override
+  public void spend(long work) {
+    checkStop.run();
+  }
+
+  @Override
+  public void iterated() {
+    steps++;
+  }
+
+  @Override
+  public void cutsAdded(int count) {
+    cuts += count;
+  }
+}
