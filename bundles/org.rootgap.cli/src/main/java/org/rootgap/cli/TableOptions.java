@@ -149,7 +149,7 @@ final class TableOptions {
 
   private List<Sheet> sheets(Source source, Tables tables, Terminal terminal) throws FileException {
     List<Sheet> sheets = tables.sheets(source);
-    if (encoding == null && sheets.get(0).separator().isPresent() && !source.isUnicode())
+    if (encoding == null && sheets.get(0).name().isEmpty() && !source.isUnicode())
       terminal.warn(
           source.name()
               + ": the text is not Unicode, and is read as windows-1252 (see --encoding)");

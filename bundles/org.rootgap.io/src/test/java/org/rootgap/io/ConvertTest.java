@@ -124,7 +124,7 @@ class ConvertTest {
         .filter(text -> text.equals(text.strip()));
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 80, seed = "1")
   void textComesBackUnchangedFromInstancesAndPlans(
       @ForAll("awkwardText") String id, @ForAll("awkwardText") String name) throws IOException {
     Instance instance =

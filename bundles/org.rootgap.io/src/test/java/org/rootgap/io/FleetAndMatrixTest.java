@@ -98,6 +98,7 @@ class FleetAndMatrixTest {
           id,max stops/V,30          | line 1: the column "max stops" states a rule
           id,depot/V,Elsewhere       | line 2: "Elsewhere" under "depot" is no depot's id or name
           id,capacity/V,1/V,2        | line 3: the id "V" is repeated
+          id,type,count/V,van,1/As of May | line 3: the row has one cell only
           id,count/V,1.5             | line 2: "1.5" under "count" is not a whole number
           """)
   void refusesWhatAFleetCannotMean(String table, String cause) {
@@ -128,7 +129,7 @@ class FleetAndMatrixTest {
         "from,3,1,2/2,4,3,0/1,2,0,1/3,0,5,6",
         "1,2,3/0,1,2/3,0,4/5,6,0",
         "1,0,1,2/2,3,0,4/3,5,6,0",
-        ",Mill,Shop,Farm/Mill,-,1,2/Shop,3,-,4/Farm,5,6,-",
+        ",MILL,SHOP,FARM/Mill,-,1,2/Shop,3,-,4/Farm,5,6,-",
         "Driving costs//,0,1,2/0,0,1,2/1,3,0,4/2,5,6,0",
         "0;1,0;2,0/3,0;0;4,0/5,0;6,0;0",
         ",1,2,9,3/1,0,1,7,2/2,3,0,7,4/9,7,7,0,7/3,5,6,7,0"
@@ -156,6 +157,7 @@ class FleetAndMatrixTest {
           ,2,3/2,0,1/3,1,0                | no row for site "1"
           0,1,2/3,0,/5,6,0                | line 2: the cell in column 3 is empty
           0,1,2/3,0,-4/5,6,0              | line 2: "-4" in column 3 is negative
+          km,1,2,3/1,0,1,2/2,3,0,4/3,5,6,0/Total,8,7,6 | must be square
           0,1,2                           | must be square
           """)
   void refusesAMatrixThatDoesNotFit(String rows, String cause) {

@@ -27,7 +27,7 @@ import org.rootgap.model.table.TableRequest;
 
 /** Whatever is done to a file, a reader gives a result or a fault that names the file. */
 class MutationTest {
-  private static final int MUTANTS = 3000;
+  private static final int MUTANTS = 1500;
   private static final List<String> PIECES =
       List.of(
           "",

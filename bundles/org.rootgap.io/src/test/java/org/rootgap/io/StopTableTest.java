@@ -89,6 +89,12 @@ class StopTableTest {
         CLEAN.replace("\n", ",,\r\n\r\n,,,\r\n"),
         CLEAN.replaceAll("(?m)^", ","),
         "\uFEFFDeliveries, week 12\nName:,Monday round\n\n" + CLEAN + "Total,,,,,1592.75\n",
+        CLEAN + "Total,,,192.579,46.326,1592.75",
+        CLEAN.replace("Yard", "Yard\0"),
+        CLEAN
+            .replace("demand (kg)", "amount")
+            .replace("due\n", "due\n,,,deg,deg,pcs,,hh:mm,hh:mm\n"),
+        "Deliveries\n" + CLEAN.replace("due\n", "due,2nd address\n"),
         CLEAN + CLEAN.lines().findFirst().orElseThrow(),
         CLEAN.replace("ready,due\n", "Time window,\n,,,,,,,From,To\n"),
         CLEAN.replace(" (kg)", "").replace("due\n", "due\n,,,,,kg,,,\n"));
@@ -250,7 +256,7 @@ class StopTableTest {
             "file, line 4: \"two\" under \"demand\" is not a number",
             "file, line 4: the id \"A\" is repeated; it is first on line 3",
             "file, line 5: the row has no id",
-            "file, line 6: the row has nothing under \"y\"",
+            "file, line 6: the row has no value under \"y\"",
             "file, line 7: the row has more cells than the header; a cell that holds the separator"
                 + " needs quotes");
     assertThat(Imports.result(request).sites())

@@ -94,6 +94,8 @@ class TableTimesTest {
           due    | 8:75                    | is not a time
           due    | 0830                    | a time without its colon
           due    | 17                      | hours or minutes
+          due    | 45356.375               | a spreadsheet's dates
+          due    | 30600                   | may be seconds
           due    | 2024-03-05              | a date with no time of day
           due    | 2023-02-29 08:00        | a date that does not exist
           window | 22:00-02:00             | ends before it starts

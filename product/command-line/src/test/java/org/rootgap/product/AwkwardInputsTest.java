@@ -5,8 +5,14 @@ import static org.rootgap.product.Shell.matrix;
 import static org.rootgap.product.Shell.planar;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +133,83 @@ class AwkwardInputsTest {
     shell.solve(planar("10", "0 0 0", "0 0 1", "1 0 1")).provesOptimal(2);
     shell.solve(planar("10", "0 0 0", "3 4 0", "3 4 0")).provesOptimal(10);
     shell.solve(planar("10", "0 0 0", "3 4 0", "3 4 0"), "--no-heuristic").provesOptimal(10);
+  }
+
+  @Test
+  void aDepotThatIsNotNeededIsNotVisited() {
+    assertThat(
+            shell
+                .solve("id,type,x,y\nD1,depot,0,0\nD2,depot,100,0\nA,,1,0\n")
+                .provesOptimal(2)
+                .routes())
+        .singleElement()
+        .asString()
+        .contains("\"depot\": \"D1\"")
+        .doesNotContain("\"D2\"");
+  }
+
+  @Test
+  void serviceMustStartInItsWindowAndMayEndAfterIt() {
+    shell.solve("id,x,y,ready,due,service\ndepot,0,0,,,\nA,3,4,0,5,10\n").provesOptimal(10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--seed=0", "--no-heuristic"})
+  void waitingCountsTowardsDurationAndDepartureIsFree(String option) {
+    Outcome outcome =
+        shell.solve(
+            "id,ready,due\ndepot,,\nA,0,10\nB,100,110\n",
+            option,
+            "--matrix",
+            shell.write("legs", "0,10,10\n10,0,10\n10,10,0\n"),
+            "--fleet",
+            shell.write("fleet", "count,max duration\nunlimited,50\n"));
+    assertThat(outcome.provesOptimal(40).routes()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void theOptimumScalesWithCostsIgnoresRowOrderAndGainsFromAVehicle(int seed) {
+    Random random = new Random(seed);
+    int[][] legs =
+        Stream.generate(() -> random.ints(10, 1, 100).toArray()).limit(10).toArray(int[][]::new);
+    List<Integer> order = new ArrayList<>(IntStream.range(0, legs.length).boxed().toList());
+    double optimum = solveMatrix(legs, order, 1, 3).number("objective");
+    solveMatrix(legs, order, 10, 3).provesOptimal(10 * optimum);
+    assertThat(solveMatrix(legs, order, 1, 4).number("objective")).isLessThanOrEqualTo(optimum);
+    Collections.shuffle(order, random);
+    solveMatrix(legs, order, 1, 3).provesOptimal(optimum);
+  }
+
+  /** Site 0 is the depot, and a vehicle holds three customers. */
+  private Outcome solveMatrix(int[][] legs, List<Integer> order, int scale, int vehicles) {
+    StringBuilder stops = new StringBuilder("id,demand\n");
+    StringBuilder matrix = new StringBuilder();
+    for (int from : order) {
+      stops.append(from + ",1\n");
+      matrix.append(
+          order.stream()
+              .map(to -> "" + scale * legs[from][to])
+              .collect(Collectors.joining(",", "", "\n")));
+    }
+    return shell.solve(
+        stops.toString(),
+        "--depot=0",
+        "--capacity=3",
+        "--no-heuristic",
+        "--max-vehicles=" + vehicles,
+        "--matrix",
+        shell.write("legs", matrix.toString()));
+  }
+
+  @Test
+  void latitudeAndLongitudeAreReadByHeaderInEitherOrder() {
+    shell.solve("id,lat,lon\ndepot,60,10\nA,60,11\n").provesOptimal(2 * 55.799);
+    shell.solve("id,lon,lat\ndepot,10,60\nA,11,60\n").provesOptimal(2 * 55.799);
+    shell
+        .solve("id,lat,lon\ndepot,60,100\nA,101,60\n")
+        .isRefusedWith(
+            "line 3: the latitude 101 is beyond 90 degrees; latitude and longitude may be swapped");
   }
 
   @Test

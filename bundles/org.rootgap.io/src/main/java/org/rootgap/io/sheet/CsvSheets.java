@@ -62,7 +62,11 @@ public final class CsvSheets {
   }
 
   private static Optional<Character> separator(String start) {
-    if (start.contains(END)) return Optional.empty();
+    boolean binary =
+        start.chars().filter(c -> c == 0 || c > 0x0D && c < 0x1A).count()
+            > 4 + start.length() / 100;
+    if (binary || start.lines().limit(3).anyMatch(line -> line.matches("\\[?\\s*\\{\\s*(\".*)?")))
+      return Optional.empty();
     Matcher declared = DECLARED_SEPARATOR.matcher(start);
     if (declared.lookingAt()) return Optional.of(declared.group(1).charAt(0));
     Optional<Character> best = Optional.empty();

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rootgap.io.sheet.CellException;
 import org.rootgap.io.sheet.CellText;
 import org.rootgap.io.sheet.Numerals;
+import org.rootgap.io.text.Decimals;
 import org.rootgap.io.text.Line;
 import org.rootgap.model.table.Column;
 import org.rootgap.model.table.Field;
@@ -189,11 +191,22 @@ final class FieldTable {
     return sound;
   }
 
+  /** Whether the row has one cell only, in a table that has more to say of each. */
+  boolean isNote(Row row) {
+    return columnOfField.size() > 2
+        && row.texts().stream().filter(text -> !CellText.clean(text).isEmpty()).count() == 1;
+  }
+
+  /** A stop may be called Total too, but then it has a place that is no sum of the others'. */
   private boolean isSum(Row row) {
-    return row == last()
-        && filledFrom(row, 0).matches("(?i)(grand )?(totals?|sum|summe):?")
-        && Stream.of(Field.Y, Field.LATITUDE, Field.POSITION)
-            .allMatch(field -> !Numerals.isNumber(text(row, field)));
+    if (row != last() || !filledFrom(row, 0).matches("(?i)(grand )?(totals?|sum|summe):?"))
+      return false;
+    if (!text(row, Field.POSITION).isEmpty()) return false;
+    Field axis = has(Field.Y) ? Field.Y : Field.LATITUDE;
+    ToDoubleFunction<Row> value = it -> Decimals.parse(text(it, axis).replace(',', '.'));
+    double own = value.applyAsDouble(row);
+    double others = header.body().stream().filter(it -> it != row).mapToDouble(value).sum();
+    return text(row, axis).isEmpty() || header.body().size() > 2 && Math.abs(own - others) < 0.01;
   }
 
   private Row last() {

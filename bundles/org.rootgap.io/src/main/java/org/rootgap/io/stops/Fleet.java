@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -103,6 +102,10 @@ final class Fleet {
       if (id.isBlank() && !counted) table.at(row, Field.ID).error("the row has no id");
       else if (!id.isBlank() && !seen.add(id))
         table.at(row, Field.ID).error("the id " + Line.quote(id) + " is repeated");
+      if (table.isNote(row))
+        table
+            .at(row, Field.ID)
+            .error("the row has one cell only, so it may be a note and no vehicle");
       VehicleType vehicle = vehicle(table, row, depot(table, row, id, locations), windows);
       if (counted && (!vehicle.count().equals(RouteCount.atMost(1)) || !named || id.isBlank())) {
         kinds.add(new Kind(named && !id.isBlank() || type.isEmpty() ? id : type, vehicle));
@@ -127,11 +130,16 @@ final class Fleet {
     if (least > most)
       table.at(row, Field.LEAST).error(table.cell(row, Field.LEAST) + " is more than there are");
     double perUnit = table.amount(row, Field.DISTANCE_COST, Optional.empty()).orElse(1.0);
+    Optional<Double> capacity = capacity(table, row);
+    if (table.has(Field.CAPACITY)
+        && table.text(row, Field.CAPACITY).isEmpty()
+        && request.capacity().isEmpty())
+      table.at(row, Field.CAPACITY).warn("the row has no capacity, so its vehicle has no limit");
     Unit per = table.unit(Field.DISTANCE_COST).orElse(Unit.KILOMETRES);
     return new VehicleType(
         "vehicle",
         depot,
-        capacity(table, row).orElse(request.capacity().orElse(NO_LIMIT)),
+        capacity.orElse(request.capacity().orElse(NO_LIMIT)),
         new RouteCount(Math.min(least, most), most),
         table.amount(row, Field.FIXED_COST, Optional.empty()).orElse(0.0),
         Unit.KILOMETRES.convert(perUnit, per),
@@ -145,7 +153,7 @@ final class Fleet {
   private String depot(FieldTable table, Row row, String vehicle, Locations locations) {
     String label = table.text(row, Field.DEPOT);
     Optional<Point> place = locations.of(table, row);
-    String known = depotOfLabel.getOrDefault(label, depotOfLabel.get(key(label)));
+    String known = depotOfLabel.getOrDefault(label, depotOfLabel.get(Labels.loose(label)));
     if (known != null && (place.isEmpty() || known.equals(depotOfPoint.get(place.get()))))
       return known;
     if (known != null) {
@@ -172,8 +180,8 @@ final class Fleet {
 
   private void add(Depot depot) {
     depots.add(depot);
-    depotOfLabel.putIfAbsent(key(depot.id()), depot.id());
-    if (!depot.name().isEmpty()) depotOfLabel.putIfAbsent(key(depot.name()), depot.id());
+    depotOfLabel.putIfAbsent(Labels.loose(depot.id()), depot.id());
+    if (!depot.name().isEmpty()) depotOfLabel.putIfAbsent(Labels.loose(depot.name()), depot.id());
     depot.location().ifPresent(point -> depotOfPoint.putIfAbsent(point, depot.id()));
   }
 
@@ -252,9 +260,5 @@ final class Fleet {
 
   private static boolean flag(String text, Numerals unused) throws CellException {
     return Quantities.flag(text).orElseThrow(() -> new CellException("is neither yes nor no"));
-  }
-
-  private static String key(String label) {
-    return label.toLowerCase(Locale.ROOT);
   }
 }

@@ -2,6 +2,8 @@ package org.rootgap.io.stops;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.rootgap.io.sheet.CellText;
 import org.rootgap.io.sheet.Numerals;
 import org.rootgap.model.table.Role;
@@ -18,6 +20,7 @@ import org.rootgap.model.table.Sheet;
 record HeaderRow(int number, List<String> names, long known, List<Row> body) {
   private static final int ROWS_TO_SEARCH = 30;
   private static final int COLUMNS_TO_SEARCH = 200;
+  private static final Pattern TIME = Pattern.compile("\\d+[-:/.]\\d");
 
   /** Of the first rows, the one with the most names that are known for this role. */
   static HeaderRow find(Sheet sheet, Role role) {
@@ -28,8 +31,7 @@ record HeaderRow(int number, List<String> names, long known, List<Row> body) {
     for (int index = 0; index < Math.min(ROWS_TO_SEARCH, rows.size()); index++) {
       List<String> cells = cells(rows.get(index));
       if (cells.stream().filter(Numerals::isNumber).count() * 2 > filled(cells)) continue;
-      long score = known(cells, role) + 2 * filled(cells);
-      if (!hasNumbers(cells)) score += Integer.MAX_VALUE;
+      long score = 3 * known(cells, role) + (hasNumbers(cells) ? 0 : 2 * filled(cells));
       if (score > bestScore) {
         best = index;
         bestScore = score;
@@ -39,8 +41,15 @@ record HeaderRow(int number, List<String> names, long known, List<Row> body) {
     }
     List<String> names = cells(rows.get(best));
     int end = best + 1;
-    if (end < rows.size() && continues(names, cells(rows.get(end)), role)) {
-      names = stacked(names, cells(rows.get(end++)));
+    if (end < rows.size() && continues(names, cells(rows.get(end)))) {
+      List<String> lower = cells(rows.get(end++));
+      // In brackets, a unit that is not known does not hide the name above it.
+      names =
+          stacked(
+              names,
+              lower.stream()
+                  .map(it -> it.isEmpty() || known(List.of(it), role) > 0 ? it : "(" + it + ")")
+                  .toList());
     } else if (best > 0 && groups(cells(rows.get(best - 1)), names, role)) {
       names = stacked(cells(rows.get(best - 1)), names);
     }
@@ -61,8 +70,8 @@ record HeaderRow(int number, List<String> names, long known, List<Row> body) {
   }
 
   private static boolean hasNumbers(List<String> cells) {
-    return cells.stream().anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))
-        || cells.stream().anyMatch(Numerals::isNumber);
+    return cells.stream()
+        .anyMatch(cell -> Numerals.isNumber(cell) || TIME.matcher(cell).lookingAt());
   }
 
   private static long known(List<String> cells, Role role) {
@@ -73,10 +82,13 @@ record HeaderRow(int number, List<String> names, long known, List<Row> body) {
   }
 
   /** Whether the lower row has the upper one's units, or the parts of its groups of columns. */
-  private static boolean continues(List<String> upper, List<String> lower, Role role) {
-    if (hasNumbers(lower) || !at(lower, 0).isEmpty() && at(upper, 0).isEmpty()) return false;
-    boolean units = lower.stream().anyMatch(cell -> !Heading.of(cell).units().isEmpty());
-    return at(lower, 0).isEmpty() && (units || known(lower, role) > 0);
+  private static boolean continues(List<String> upper, List<String> lower) {
+    int first =
+        IntStream.range(0, upper.size())
+            .filter(it -> !upper.get(it).isEmpty())
+            .findFirst()
+            .orElse(0);
+    return !hasNumbers(lower) && at(lower, first).isEmpty();
   }
 
   /** Whether the upper row names groups of the lower one's columns, and is no title. */

@@ -15,7 +15,7 @@ import org.rootgap.model.table.Unit;
  * @param units what the header's unit may be: "m" is metres or minutes
  */
 record Heading(List<String> words, List<Unit> units) {
-  private static final int LONGEST = 100;
+  static final int LONGEST = 100;
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern WORD_BREAK =
       Pattern.compile(

@@ -68,7 +68,7 @@ final class Locations {
       if (needed && table.role() != Role.FLEET || missing.size() < fields.size()) {
         table
             .at(row, missing.get(0))
-            .error("the row has nothing under " + Line.quote(table.header(missing.get(0))));
+            .error("the row has no value under " + Line.quote(table.header(missing.get(0))));
       }
       return Optional.empty();
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,7 +86,8 @@ final class Matrix {
     int height = rows.size();
     boolean both = height == width && hasBothLabels(sites.size());
     int top = both || height == width + 1 ? 1 : 0;
-    int left = both || width == height + 1 ? 1 : 0;
+    boolean wordsDown = rows.stream().skip(1).anyMatch(row -> isWord(text(row, 0)));
+    int left = both || width == height + 1 || top == 1 && wordsDown ? 1 : 0;
     int size = height - top;
     long cells = rows.stream().mapToLong(Row::size).sum();
     if (size != width - left || size == 0 || cells < (long) size * (size - 1) / 2) {
@@ -215,11 +217,20 @@ final class Matrix {
       place.error("the matrix has more than one " + what + " for " + Line.quote(label));
       return Optional.empty();
     }
-    for (Function<Site, String> key : List.<Function<Site, String>>of(Site::id, Site::name)) {
-      int[] places =
-          sites.stream().mapToInt(site -> placeOfLabel.getOrDefault(key.apply(site), -1)).toArray();
-      if (IntStream.of(places).filter(found -> found >= 0).distinct().count() == sites.size())
-        return Optional.of(places);
+    for (UnaryOperator<String> form :
+        List.<UnaryOperator<String>>of(label -> label, Labels::loose)) {
+      Map<String, Integer> placeOfForm = new HashMap<>();
+      placeOfLabel.forEach(
+          (label, at) -> placeOfForm.merge(form.apply(label), at, (one, other) -> -1));
+      for (Function<Site, String> key : List.<Function<Site, String>>of(Site::id, Site::name)) {
+        int[] places =
+            sites.stream()
+                .map(key.andThen(form))
+                .mapToInt(it -> placeOfForm.getOrDefault(it, -1))
+                .toArray();
+        if (IntStream.of(places).filter(found -> found >= 0).distinct().count() == sites.size())
+          return Optional.of(places);
+      }
     }
     if (size == sites.size()
         && IntStream.range(0, size).allMatch(it -> labels.get(it).equals(Integer.toString(it)))) {

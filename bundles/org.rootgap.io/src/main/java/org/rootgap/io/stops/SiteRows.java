@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rootgap.io.sheet.CellText;
 import org.rootgap.io.text.Line;
 import org.rootgap.model.Customer;
@@ -114,8 +115,9 @@ final class SiteRows {
         IntStream.range(0, ids.size())
             .filter(
                 index ->
-                    ids.get(index).equalsIgnoreCase(wanted)
-                        || table.text(table.rows().get(index), Field.NAME).equalsIgnoreCase(wanted))
+                    Stream.of(ids.get(index), table.text(table.rows().get(index), Field.NAME))
+                        .map(Labels::loose)
+                        .anyMatch(Labels.loose(wanted)::equals))
             .toArray();
     if (matches.length == 1) return OptionalInt.of(matches[0]);
     String how = matches.length == 0 ? "no stop has" : "several stops have";

@@ -15,6 +15,9 @@ final class Vocabulary {
           + "|place|visit|vehicle|truck|gps|geo|coordinate|coord|total|needed|required|requested"
           + "|daily|assigned|home|wgs|degrees|deg|decimal|in|of|the|at|utc|local)*";
 
+  private static final String MONEY = "(?:eur|usd|gbp|chf)?";
+  private static final Pattern REMARK =
+      Pattern.compile("(?i)[(\\[](?!.*(\\p{Sc}|eur|usd|gbp|chf)).*");
   private static final String SPAN =
       "(?:tw|timewindow|window|time|shift|slot|service|work|working)";
 
@@ -59,8 +62,9 @@ final class Vocabulary {
           new Names(Field.RULE, "distancerule"),
           new Names(Field.CRS, "crs|epsg|srid|coordinatesystem"),
           new Names(Field.SPEED, "(average|avg|mean)?speed"),
-          new Names(Field.FIXED_COST, "fix(ed)?costs?|costper(day|route|vehicle)"),
-          new Names(Field.DISTANCE_COST, "(unit)?distancecost|variablecost|costper(distance)?"),
+          new Names(Field.FIXED_COST, "(fix(ed)?costs?|costper(day|route|vehicle))" + MONEY),
+          new Names(
+              Field.DISTANCE_COST, "((unit)?distancecost|variablecost|costper(distance)?)" + MONEY),
           new Names(
               Field.MAX_DURATION,
               "(max|maximum)(route|shift|work|working)?(duration|time)|shift(length|duration)"
@@ -136,7 +140,8 @@ final class Vocabulary {
 
   /** What a header seems to mean in a table of this role. */
   static Optional<Guess> guess(String header, Role role) {
-    if (HOURS_OPEN.matcher(header).matches()) return usual(Field.WINDOW);
+    if (header.length() <= Heading.LONGEST && HOURS_OPEN.matcher(header).matches())
+      return usual(Field.WINDOW);
     Heading heading = Heading.of(header);
     String joined = heading.joined();
     if (role == Role.FLEET && FLEET_COUNT.matcher(joined).matches()) return usual(Field.COUNT);
@@ -156,7 +161,15 @@ final class Vocabulary {
         .filter(names -> fields.contains(names.field()))
         .filter(names -> names.loose().matcher(heading.spaced()).find())
         .findFirst()
-        .map(names -> new Guess(names.field(), Fit.LOOSE));
+        .map(names -> new Guess(names.field(), Fit.LOOSE))
+        .or(() -> withoutRemark(header, role));
+  }
+
+  /** What a header such as "Amount (pcs)" means without its brackets, unless they say money. */
+  private static Optional<Guess> withoutRemark(String header, Role role) {
+    if (header.length() > Heading.LONGEST) return Optional.empty();
+    String name = REMARK.matcher(header).replaceFirst("");
+    return name.equals(header) ? Optional.empty() : guess(name, role);
   }
 
   /** Whether a header states a rule for which the model has no place. */
@@ -170,7 +183,8 @@ final class Vocabulary {
     return switch (role) {
       case FLEET ->
           UNMODELLED_OF_VEHICLES.matcher(words).find()
-              || joined.equals("costper") && heading.unitAmong(Dimension.TIME.units()).isPresent()
+              || joined.startsWith("costper")
+                  && heading.unitAmong(Dimension.TIME.units()).isPresent()
               || unknown && joined.matches(".*(cost|weight|volume).*|number");
       case DEPOTS ->
           joined.contains("capacity") && !joined.contains("vehicle")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.rootgap.model.TimeWindow;
 import org.rootgap.model.table.Field;
@@ -21,6 +22,11 @@ import org.rootgap.model.table.Unit;
  */
 final class Windows {
   private static final int MINUTES_A_DAY = 24 * 60;
+
+  /** A spreadsheet's number for the year 2000, and the most days that one plan would span. */
+  private static final int FIRST_SERIAL = 36_526;
+
+  private static final int MOST_DAYS = 32;
 
   private record Entry(FieldTable table, Row row, Span span) {
     Problems.Place place() {
@@ -84,16 +90,30 @@ final class Windows {
   private static void checkBareNumbers(List<Entry> ofTable, boolean realTime) {
     Optional<Entry> bare = first(ofTable, Moment::bare);
     if (bare.isEmpty()) return;
+    double least = bareMinutes(ofTable).min().orElseThrow();
+    double most = bareMinutes(ofTable).max().orElseThrow();
+    boolean serials =
+        least > FIRST_SERIAL
+            && most - least < MOST_DAYS
+            && bareMinutes(ofTable).anyMatch(it -> it != Math.rint(it));
+    Problems.Place place = bare.get().place();
     if (first(ofTable, it -> !it.bare() && it.minutes() > 0 && Double.isFinite(it.minutes()))
         .isPresent()) {
-      bare.get()
-          .place()
-          .error("a time here is a bare number, and others in the table are not", Remedy.UNIT);
-    } else if (realTime && first(ofTable, it -> it.bare() && it.minutes() > 24).isEmpty()) {
-      bare.get()
-          .place()
-          .error("no time in the table is above 24, so they may be hours or minutes", Remedy.UNIT);
+      place.error("a time here is a bare number, and others in the table are not", Remedy.UNIT);
+    } else if (serials) {
+      place.error("the times look like a spreadsheet's dates; format them as such", Remedy.UNIT);
+    } else if (realTime && most <= 24) {
+      place.error("no time in the table is above 24, so they may be hours or minutes", Remedy.UNIT);
+    } else if (realTime && least > 2 * MINUTES_A_DAY) {
+      place.error("as minutes, the times are days away, so they may be seconds", Remedy.UNIT);
     }
+  }
+
+  private static DoubleStream bareMinutes(List<Entry> entries) {
+    return entries.stream()
+        .flatMap(entry -> entry.span().moments())
+        .filter(Moment::bare)
+        .mapToDouble(Moment::minutes);
   }
 
   private void checkDays() {

@@ -77,7 +77,7 @@ public final class InstanceTables {
         .text("id", Vehicle::id)
         .text("type", it -> it.type().id())
         .text("depot", it -> it.type().depot())
-        .number("capacity", it -> it.type().capacity())
+        .cell("capacity", it -> limit(it.type().capacity()))
         .cell("count", it -> count(it.count().most()))
         .number("least", it -> it.count().least())
         .number("fixed cost", it -> it.type().fixedCost())
@@ -146,6 +146,10 @@ public final class InstanceTables {
   }
 
   private static Table.Cell count(int most) {
-    return most == RouteCount.UNLIMITED ? new Table.Text("unlimited") : new Table.Amount(most);
+    return limit(most == RouteCount.UNLIMITED ? Double.POSITIVE_INFINITY : most);
+  }
+
+  private static Table.Cell limit(double most) {
+    return Double.isFinite(most) ? new Table.Amount(most) : new Table.Text("unlimited");
   }
 }

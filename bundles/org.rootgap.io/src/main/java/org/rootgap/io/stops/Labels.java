@@ -1,0 +1,19 @@
+package org.rootgap.io.stops;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.rootgap.io.sheet.CellText;
+
+/** Matches a label in one table to a site of another, where they are not the same to the letter. */
+final class Labels {
+  private static final Pattern POINT_ZERO = Pattern.compile("(?<=\\d)[.,]0+$");
+
+  private Labels() {}
+
+  /** The label without what saving it may have changed: its case, its accents' coding, a ".0". */
+  static String loose(String label) {
+    String composed = Normalizer.normalize(CellText.clean(label), Normalizer.Form.NFKC);
+    return POINT_ZERO.matcher(composed).replaceFirst("").toLowerCase(Locale.ROOT);
+  }
+}
