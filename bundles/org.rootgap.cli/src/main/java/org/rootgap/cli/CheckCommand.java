@@ -27,7 +27,6 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
-    separator = " ",
     description = "Costs a plan and lists every rule that it breaks.",
     footer = "%nExit codes: 0 feasible, 2 bad input or usage, 3 infeasible.")
 final class CheckCommand implements Callable<Integer> {

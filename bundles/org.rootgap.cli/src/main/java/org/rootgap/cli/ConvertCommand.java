@@ -15,7 +15,6 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
-    separator = " ",
     description = "Writes an instance in another format, or says what that format cannot hold.")
 final class ConvertCommand implements Callable<Integer> {
   private final Terminal terminal;

@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
-    separator = " ",
     description =
         "Finds the cheapest plan and proves it, or says how far from it the best plan can be.",
     footer =

@@ -228,7 +228,7 @@ class CommandsTest {
   @Test
   void theManualsInstanceIsSolved() throws IOException {
     String manual = Files.readString(Path.of("../../docs/files.md"));
-    shell.solve(manual.split("```(json)?")[1]).provesOptimal(20);
+    shell.solve(manual.split("```json")[1].split("```")[0]).provesOptimal(20);
   }
 
   @ParameterizedTest
