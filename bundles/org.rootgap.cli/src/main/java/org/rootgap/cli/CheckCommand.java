@@ -67,7 +67,7 @@ final class CheckCommand implements Callable<Integer> {
               + stated.cost().orElseThrow().toPlainString()
               + ", but its routes cost "
               + cost
-              + ".");
+              + (stated.isScaled(report.cost()) ? ": the same but for a power of ten." : "."));
     }
     String verdict =
         report.feasible()

@@ -150,6 +150,9 @@ class CommandsTest {
     String flattering = shell.write("flattering.sol", "Route #1: 1\nRoute #2: 2 3\nCost 42\n");
     assertThat(shell.run("check", instance, flattering).out())
         .contains("states a cost of 42, but its routes cost 44");
+    String inThousandths = shell.write("fine.sol", "Route #1: 1\nRoute #2: 2 3\nCost 44000\n");
+    assertThat(shell.run("check", instance, inThousandths).out())
+        .contains("but for a power of ten");
     assertThat(shell.run("check", instance, flattering, "--json"))
         .extracting(Outcome::code, outcome -> outcome.out().strip())
         .containsExactly(

@@ -35,7 +35,7 @@ record Shell(Path folder) {
     }
 
     List<String> routes() {
-      return out.lines().filter(line -> line.contains("\"stops\"")).toList();
+      return out.lines().filter(line -> line.contains("\"stops\": [")).toList();
     }
 
     Outcome provesOptimal(double cost) {

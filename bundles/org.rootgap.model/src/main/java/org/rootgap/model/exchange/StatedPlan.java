@@ -2,6 +2,7 @@ package org.rootgap.model.exchange;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.rootgap.model.Plan;
 
 /**
@@ -16,5 +17,11 @@ public record StatedPlan(Plan plan, Optional<BigDecimal> cost) {
     double stated = cost.get().doubleValue();
     return Math.abs(stated - trueCost)
         >= Math.max(cost.get().ulp().doubleValue() * (1 - 1e-6), 1e-6 * Math.abs(stated));
+  }
+
+  /** Whether the file states this cost in another unit, such as hundreds or thousandths. */
+  public boolean isScaled(double trueCost) {
+    return cost.isPresent()
+        && DoubleStream.of(1e-3, 1e-2, 1e2, 1e3).anyMatch(scale -> !contradicts(scale * trueCost));
   }
 }
