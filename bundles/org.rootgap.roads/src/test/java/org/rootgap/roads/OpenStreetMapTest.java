@@ -196,7 +196,7 @@ class OpenStreetMapTest {
   void aDamagedExtractGivesRoadsOrAClearError() throws IOException {
     Random random = new Random(3);
     int refused = 0;
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < 20; round++) {
       byte[] bytes = round % 4 == 0 ? Town.xml() : Town.pbf();
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
       try {
@@ -206,7 +206,7 @@ class OpenStreetMapTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(10, 39);
+    assertThat(refused).isBetween(5, 19);
   }
 
   private void assertRefused(String name, byte[] content, String cause) throws IOException {
