@@ -34,6 +34,8 @@ public final class Rehearsal {
         out + ".sol");
     run("check", instance, out + ".sol");
     run("solve", "sample:meters", "--time-limit", "1");
+    run("solve", "sample:duties", "--time-limit", "1", "--json");
+    run("solve", "sample:duties", "--time-limit", "1", "--solver", "lagrangian");
     run("solve", "sample:groceries", "--time-limit", "1", "--threads", "1");
     run(
         "solve",
