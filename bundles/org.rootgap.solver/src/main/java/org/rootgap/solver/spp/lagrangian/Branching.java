@@ -3,36 +3,69 @@ package org.rootgap.solver.spp.lagrangian;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rootgap.solver.spp.bound.Estimate;
 import org.rootgap.solver.spp.bound.Pair;
 import org.rootgap.solver.spp.bound.Split;
+import org.rootgap.solver.spp.bound.StrongBranching;
 import org.rootgap.solver.spp.matrix.Domain;
+import org.rootgap.solver.spp.matrix.Goal;
+import org.rootgap.solver.spp.matrix.Matrix;
 import org.rootgap.solver.spp.matrix.Point;
 
 /**
  * Splits a node by the subproblem's solution: on a column where two copies disagree, else by GUB on
- * a row that it covers twice, else on a column by Beasley's rule. The average solution chooses
- * among the columns or the rows that qualify.
+ * a row that it covers twice, else on a column by Beasley's rule.
  */
 final class Branching {
-  private Branching() {}
+  /** The steps that a child gets on trial. */
+  private static final int TRIAL_STEPS = 60;
 
-  static Split choose(Domain domain, Estimate<Multipliers> estimate) {
+  private final StrongBranching strong;
+  private final Trial trial;
+
+  /** Guesses a child's bound by so many steps from its parent's multipliers. */
+  interface Trial {
+    double ascend(Domain child, Estimate<Multipliers> parent, int steps);
+  }
+
+  Branching(Matrix matrix, Goal goal, Trial trial) {
+    strong = new StrongBranching(matrix, goal);
+    this.trial = trial;
+  }
+
+  Split choose(Domain domain, Estimate<Multipliers> estimate, int depth) {
     int[] chosen =
         Arrays.stream(estimate.state().chosen()).filter(column -> isFree(domain, column)).toArray();
     int[] cover = new int[domain.matrix().rows()];
     for (int column : chosen) for (int row : domain.matrix().rowsOf(column)) cover[row]++;
     return onDispute(domain, estimate)
-        .or(() -> onOvercoveredRow(domain, estimate, cover))
+        .or(() -> onOvercoveredRow(domain, estimate, cover, depth))
         .orElseGet(() -> byBeasley(domain, estimate, chosen, cover));
+  }
+
+  /** A second row divides the columns of the first. */
+  private Optional<Split> onOvercoveredRow(
+      Domain domain, Estimate<Multipliers> estimate, int[] cover, int depth) {
+    List<Pair> pairs =
+        Pair.openIn(estimate.point(), domain).stream()
+            .filter(pair -> cover[pair.first()] > 1 || cover[pair.second()] > 1)
+            .toList();
+    return strong.choose(
+        domain,
+        pairs,
+        depth,
+        estimate.prices().bound(),
+        child -> trial.ascend(child, estimate, TRIAL_STEPS));
   }
 
   private static boolean isFree(Domain domain, int column) {
     return domain.has(column) && !domain.forces(column);
   }
 
+  /** The disputed column whose average is nearest to a half. */
   private static Optional<Split> onDispute(Domain domain, Estimate<Multipliers> estimate) {
     BitSet disputed = new BitSet();
     for (int column : estimate.state().disputed()) if (isFree(domain, column)) disputed.set(column);
@@ -42,16 +75,6 @@ final class Branching {
         .boxed()
         .min(Comparator.comparingDouble(at -> Math.abs(point.values()[at] - 0.5)))
         .map(at -> Split.onColumn(domain, point.columns()[at]));
-  }
-
-  /** A second row divides the columns of the first, as evenly by their use as it can. */
-  private static Optional<Split> onOvercoveredRow(
-      Domain domain, Estimate<Multipliers> estimate, int[] cover) {
-    return Pair.openIn(estimate.point(), domain).stream()
-        .filter(pair -> cover[pair.first()] > 1 || cover[pair.second()] > 1)
-        .map(pair -> pair.split(domain))
-        .filter(Split::isProper)
-        .findFirst();
   }
 
   /** The cheapest column, a chosen one if possible, of the row that weighs most in the bound. */

@@ -32,11 +32,15 @@ public final class Cooperation implements Relaxation<Multipliers> {
   private final Worker second;
   private final Optional<ExecutorService> secondThread;
 
+  /** Branches, which is no part of the workers' job. */
+  private final RelaxAndCut brancher;
+
   /**
    * Two workers for this matrix; unless {@code parallel}, they take turns on the caller's thread.
    */
   public Cooperation(Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, boolean parallel) {
     this.goal = goal;
+    brancher = RelaxAndCut.plain(matrix, goal, RelaxAndCut.Cutting.OFF);
     NetworkRows rows = NetworkRows.of(matrix);
     first = new Worker(matrix, rows, cutting, () -> goal.spend(0));
     second = new Worker(matrix, rows.another(matrix), cutting, () -> goal.spend(0));
@@ -120,7 +124,7 @@ public final class Cooperation implements Relaxation<Multipliers> {
 
   @Override
   public Split split(Domain domain, Estimate<Multipliers> estimate, int depth) {
-    return Branching.choose(domain, estimate);
+    return brancher.split(domain, estimate, depth);
   }
 
   @Override

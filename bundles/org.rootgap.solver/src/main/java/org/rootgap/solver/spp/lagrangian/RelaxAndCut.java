@@ -39,6 +39,7 @@ public final class RelaxAndCut implements Relaxation<Multipliers> {
   private final Cutting cutting;
   private final Function<Core, Subproblem> subproblems;
   private final CutPool pool;
+  private final Branching branching;
   private final double typicalCost;
   private int nextSeed;
 
@@ -63,9 +64,9 @@ public final class RelaxAndCut implements Relaxation<Multipliers> {
     static Schedule of(Care care) {
       return switch (care) {
         case UNCUT -> new Schedule(100, 60, 4, 0.002);
-        case ROOT -> new Schedule(100, 100, 5, 0.005);
+        case ROOT -> new Schedule(100, 100, 8, 0.001);
         case EXHAUSTIVE -> new Schedule(100, 140, 30, 0.002);
-        case NODE -> new Schedule(100, 30, 2, 0.05);
+        case NODE -> new Schedule(100, 30, 3, 0.03);
         case DIVE -> new Schedule(100, 2, 1, 0.2);
       };
     }
@@ -77,6 +78,7 @@ public final class RelaxAndCut implements Relaxation<Multipliers> {
     this.goal = goal;
     this.cutting = cutting;
     this.subproblems = subproblems;
+    branching = new Branching(matrix, goal, this::trial);
     pool = new CutPool(300 + matrix.rows());
     double meanLength =
         IntStream.range(0, matrix.columns())
@@ -214,6 +216,18 @@ public final class RelaxAndCut implements Relaxation<Multipliers> {
 
   @Override
   public Split split(Domain domain, Estimate<Multipliers> estimate, int depth) {
-    return Branching.choose(domain, estimate);
+    return branching.choose(domain, estimate, depth);
+  }
+
+  private double trial(Domain child, Estimate<Multipliers> parent, int steps) {
+    BitSet wanted = new BitSet();
+    for (int column : parent.point().columns()) wanted.set(column);
+    Core core = new Core(child, parent.prices(), wanted);
+    Volume volume =
+        new Volume(core, subproblems.apply(core), parent.state().withStepsOf(RESTART_STEP_FACTOR));
+    goal.spend(steps);
+    for (int step = 0; step < steps && !passesCeiling(volume); step++)
+      volume.step(aim(volume.value()));
+    return volume.value();
   }
 }

@@ -12,8 +12,10 @@ import org.rootgap.solver.search.Cheapest;
 import org.rootgap.solver.search.Search;
 import org.rootgap.solver.spp.bound.Care;
 import org.rootgap.solver.spp.bound.Estimate;
+import org.rootgap.solver.spp.bound.Pair;
 import org.rootgap.solver.spp.bound.Relaxation;
 import org.rootgap.solver.spp.bound.Split;
+import org.rootgap.solver.spp.bound.StrongBranching;
 import org.rootgap.solver.spp.clique.CliqueSeparator;
 import org.rootgap.solver.spp.clique.ConflictGraph;
 import org.rootgap.solver.spp.matrix.Domain;
@@ -30,6 +32,9 @@ import org.rootgap.solver.spp.matrix.Row;
 public final class LpRelaxation implements Relaxation<Frame> {
   /** Pivots between looks at the stop signal and at the ceiling. */
   private static final int PIVOTS_AT_ONCE = 1000;
+
+  /** The pivots that a child gets in strong branching. */
+  private static final int TRIAL_PIVOTS = 60;
 
   /** Gives up on an engine that cycles. */
   private static final int MOST_CALLS = 1000;
@@ -60,7 +65,7 @@ public final class LpRelaxation implements Relaxation<Frame> {
     this.goal = goal;
     this.cutting = cutting;
     tableau = new Tableau(matrix, engine);
-    branching = new StrongBranching(tableau, goal);
+    branching = new StrongBranching(matrix, goal);
     meanCost = matrix.meanCost();
     width = 300 + 2 * matrix.rows();
   }
@@ -164,9 +169,23 @@ public final class LpRelaxation implements Relaxation<Frame> {
 
   @Override
   public Split split(Domain domain, Estimate<Frame> estimate, int depth) {
+    List<Pair> pairs = Pair.openIn(estimate.point(), domain);
     return branching
-        .choose(domain, estimate, depth)
+        .choose(
+            domain,
+            pairs,
+            depth,
+            estimate.prices().bound(),
+            child -> trial(child, estimate.state()))
         .orElseGet(() -> Split.onAnyColumn(domain, estimate));
+  }
+
+  private double trial(Domain child, Frame parent) {
+    tableau.load(parent);
+    tableau.restrictTo(child);
+    tableau.solve(Method.DUAL, TRIAL_PIVOTS);
+    goal.spend(1 + tableau.pivots());
+    return tableau.objective();
   }
 
   @Override
