@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rootgap.io.json.ProjectImporter;
 import org.rootgap.io.sheet.CsvSheets;
+import org.rootgap.io.vrplib.VrplibImporter;
 import org.rootgap.model.exchange.FileException;
 import org.rootgap.model.exchange.Source;
 import org.rootgap.model.table.Role;
@@ -33,6 +34,13 @@ class LimitsTest {
         .hasMessageEndingWith("limit of 200000 rows");
     assertThatThrownBy(() -> CsvSheets.read(Fixtures.source("1,".repeat(20_000))))
         .hasMessageContaining("limit of 16384 cells");
+  }
+
+  @Test
+  void aBenchmarkFileHasOnlySoManyLines() {
+    Source lines = Fixtures.source("DIMENSION : 1" + "\r1".repeat(2_000_001));
+    assertThatThrownBy(() -> new VrplibImporter().read(lines, warning -> {}))
+        .hasMessageEndingWith("limit of 2000000");
   }
 
   @Test

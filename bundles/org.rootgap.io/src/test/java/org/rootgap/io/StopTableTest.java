@@ -163,7 +163,10 @@ class StopTableTest {
     "Phone number,",
     "Order date,",
     "Amount (€),",
-    "Notes,"
+    "Notes,",
+    "Payment due,",
+    "Time at stop (min),SERVICE",
+    "Deliver before,DUE"
   })
   void recognisesAColumnByItsUsualNames(String header, Field field) {
     TableImport result =
@@ -272,7 +275,9 @@ class StopTableTest {
         "Priority",
         "Release time",
         "Assigned vehicle",
-        "Max wait"
+        "Max wait",
+        "Max weight",
+        "Tank capacity"
       })
   void aRuleThatIsNotModelledIsRefusedUnlessIgnoredOrEmpty(String header) {
     TableRequest request = request(oneCustomer(header, "3"));
@@ -284,6 +289,13 @@ class StopTableTest {
     Instance ignoring =
         instance(request.withChoice(Role.STOPS, it -> it.withColumn(3, Optional.empty())));
     assertThat(ignoring).isEqualTo(instance(oneCustomer(header, "0")));
+  }
+
+  @Test
+  void anUnknownColumnOfTimesIsPointedOut() {
+    assertThat(warnings(request(oneCustomer("ETA\tParking (min)", "8:15\t5"))))
+        .hasSize(2)
+        .allMatch(it -> it.endsWith("holds times, and is left out"));
   }
 
   @Test
@@ -310,6 +322,7 @@ class StopTableTest {
         .contains("line 2", "is ignored");
     assertThat(errors(request.withDepots(List.of("3"))))
         .containsExactly("file: no stop has the id or name \"3\"");
+    assertThat(instance("id,name,x,y\n1,Depot,0,0").depots()).hasSize(1);
     assertThat(instance("x,y,is_depot\n0,0,no\n3,4,yes").depots())
         .containsExactly(Depot.at("2", 3, 4));
   }

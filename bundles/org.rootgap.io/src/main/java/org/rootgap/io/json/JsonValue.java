@@ -211,7 +211,7 @@ final class JsonValue {
     long values = 0;
     long bare = 0;
     int listSize = 0;
-    try (JsonParser parser = FACTORY.createParser(source.text())) {
+    try (JsonParser parser = FACTORY.createParser(source.reader())) {
       for (JsonToken token; values <= MOST_VALUES && (token = parser.nextToken()) != null; ) {
         if (token.isNumeric() || token == JsonToken.VALUE_NULL) {
           if (parser.getParsingContext().inArray()) bare++;

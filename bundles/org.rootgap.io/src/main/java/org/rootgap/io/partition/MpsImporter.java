@@ -2,7 +2,6 @@ package org.rootgap.io.partition;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.rootgap.io.text.Line;
@@ -38,15 +37,14 @@ public final class MpsImporter implements Importer {
   }
 
   private static Source unpacked(Source source) throws FileException {
-    byte[] bytes;
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(source.bytes()))) {
-      bytes = in.readNBytes(Source.MAX_BYTES + 1);
+    try {
+      return Source.of(
+          source.name(), new GZIPInputStream(new ByteArrayInputStream(source.bytes())));
+    } catch (FileException tooLarge) {
+      throw source.fault(
+          "unpacked, the file is larger than the limit of " + (Source.MAX_BYTES >> 20) + " MB");
     } catch (IOException e) {
       throw source.fault("the gzipped data is damaged or cut short");
     }
-    if (bytes.length > Source.MAX_BYTES)
-      throw source.fault(
-          "unpacked, the file is larger than the limit of " + (Source.MAX_BYTES >> 20) + " MB");
-    return new Source(source.name(), bytes);
   }
 }

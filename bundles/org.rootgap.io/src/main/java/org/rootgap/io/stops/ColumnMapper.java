@@ -122,7 +122,11 @@ final class ColumnMapper {
       return Optional.empty();
     }
     Optional<Guess> guess = Vocabulary.guess(name, role);
-    if (guess.isEmpty() && filled.get(column) && values(column).allMatch(CLOCK.asPredicate())) {
+    List<Unit> units = Heading.of(name).units();
+    boolean timeUnit = units.size() == 1 && units.get(0).dimension() == Dimension.TIME;
+    if (guess.isEmpty()
+        && filled.get(column)
+        && (timeUnit || values(column).allMatch(CLOCK.asPredicate()))) {
       place
           .column(column)
           .warn(

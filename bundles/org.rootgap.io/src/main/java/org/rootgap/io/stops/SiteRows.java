@@ -60,12 +60,16 @@ final class SiteRows {
   /** Reads a table, in which the rows with these ids or names are depots too. */
   void read(FieldTable table, List<String> namedDepots) {
     List<String> ids = ids(table);
+    boolean byName = namedDepots.isEmpty() && !table.has(Field.TYPE);
     BitSet named = new BitSet();
     namedDepots.forEach(depot -> find(table, ids, depot).ifPresent(named::set));
     for (int index = 0; index < ids.size(); index++) {
       Row row = table.rows().get(index);
       String id = ids.get(index);
-      boolean depot = named.get(index) || isDepot(table, row, id);
+      boolean depot =
+          named.get(index)
+              || isDepot(table, row, id)
+              || byName && table.text(row, Field.NAME).equalsIgnoreCase("depot");
       Site site = site(table, row, id.isBlank() ? "?" : id, depot);
       Entry earlier = entryOfId.get(id);
       if (id.isBlank()) {

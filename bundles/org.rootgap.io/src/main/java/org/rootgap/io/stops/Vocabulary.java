@@ -11,7 +11,7 @@ import org.rootgap.model.table.Unit.Dimension;
 final class Vocabulary {
   /** Words that may stand around a name and change nothing. */
   private static final String FILLER =
-      "(?:stop|customer|cust|client|order|job|task|site|store|shop|delivery|location|loc|node|point"
+      "(?:stop|customer|cust|client|order|job|task|site|store|shop|deliver|delivery|location|loc|node|point"
           + "|place|visit|vehicle|truck|gps|geo|coordinate|coord|total|needed|required|requested"
           + "|daily|assigned|home|wgs|degrees|deg|decimal|in|of|the|at|utc|local)*";
 
@@ -85,14 +85,16 @@ final class Vocabulary {
               SPAN
                   + "*(ready|start|begin|from|open|opens|opening|earliest|early|after)"
                   + "(from|start|arrival)?(time|tw|window)?|availablefrom|notbefore|von",
-              "earliest|\\bready\\b|(window|\\btw) (start|from|open|begin)|\\b(start|open) time"),
+              "earliest (arriv|start|time|deliver)|^ready\\b|(window|\\btw)"
+                  + " (start|from|open|begin)|\\b(start|open) time"),
           new Names(
               Field.DUE,
               SPAN
                   + "*(open|available)?"
                   + "(due|end|to|until|till|close|closes|closing|latest|late|before|by|deadline)"
                   + "(arrival)?(time|date|tw|window)?|notafter|bis",
-              "latest|deadline|\\bdue\\b|(window|\\btw) (end|to|close)|\\b(end|close) time"),
+              "latest (arriv|start|time|deliver)|deadline|^due\\b|(window|\\btw)"
+                  + " (end|to|close)|\\b(end|close) time"),
           new Names(
               Field.WINDOW,
               "(time)?(windows?|slot)|tw|shift|hours|zeitfenster|availability",
@@ -100,7 +102,7 @@ final class Vocabulary {
           new Names(
               Field.SERVICE,
               "(service|svc|dwell|unload|unloading|handling)(time|duration)?|duration|stoptime"
-                  + "|timeon(site)?|servicezeit",
+                  + "|time(on|at|per)(stop|site|customer|location)|visittime|servicezeit",
               "(service|unloading|dwell) ?(time|duration)"),
           new Names(
               Field.DEMAND,
@@ -111,8 +113,9 @@ final class Vocabulary {
           new Names(
               Field.ID,
               "(depot)?(id|identifier)",
-              "\\bid$|^id\\b|^(\\w+ )?(no|nr|ref|reference)$"
-                  + "|^((stop|customer|order|job|site|node|vehicle) ?)?(number|code)$|plate$"),
+              "\\bid$|^id\\b|^(\\w+"
+                  + " )?(no|nr|ref|reference)$|^((stop|customer|order|job|site|node|vehicle)"
+                  + " ?)?(number|code)$|plate$|^kunden ?(nr|nummer)$"),
           new Names(
               Field.NAME,
               "(depot)?name|label|nom|nombre",
@@ -190,7 +193,9 @@ final class Vocabulary {
           joined.contains("capacity") && !joined.contains("vehicle")
               || joined.matches(".*(cost|servicetime|loadingtime).*");
       default ->
-          ASSIGNMENT.matcher(joined).matches() || joined.matches("(assigned)?depot(id|name)?");
+          ASSIGNMENT.matcher(joined).matches()
+              || joined.matches("max(load|weight|volume)|(?!vehicle|truck).+capacity")
+              || joined.matches("(assigned)?depot(id|name)?");
     };
   }
 

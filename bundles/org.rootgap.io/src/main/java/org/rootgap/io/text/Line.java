@@ -1,8 +1,10 @@
 package org.rootgap.io.text;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rootgap.model.Point;
 import org.rootgap.model.TimeWindow;
 import org.rootgap.model.exchange.FileException;
@@ -20,10 +22,16 @@ public record Line(Source source, int number, String text) {
 
   /** The lines that hold something. One that starts with {@code #} is a comment. */
   public static List<Line> all(Source source) throws FileException {
-    List<Line> lines = first(MOST_LINES + 1, source, source.text());
-    if (lines.size() > MOST_LINES)
+    // Counted in the bytes, since the text of such a file may not fit beside them.
+    int feeds = 0;
+    int returns = 0;
+    for (byte code : source.bytes()) {
+      if (code == '\n') feeds++;
+      if (code == '\r') returns++;
+    }
+    if (Math.max(feeds, returns) > MOST_LINES)
       throw source.fault("the file has more lines than the limit of " + MOST_LINES);
-    return lines;
+    return first(Integer.MAX_VALUE, source, source.text());
   }
 
   /** The first of {@link #all}, enough to recognise a format by. */
@@ -49,15 +57,24 @@ public record Line(Source source, int number, String text) {
         + '"';
   }
 
-  /** The words between the spaces. */
+  /** The words between the spaces. Each is made when it is asked for: a line may be a matrix. */
   public List<String> words() {
-    List<String> words = new ArrayList<>();
-    for (int start = 0, end; start < text.length(); start = end + 1) {
-      end = text.indexOf(' ', start);
-      if (end < 0) end = text.length();
-      if (end > start) words.add(text.substring(start, end));
-    }
-    return words;
+    int[] starts =
+        IntStream.range(0, text.length())
+            .filter(at -> text.charAt(at) != ' ' && (at == 0 || text.charAt(at - 1) == ' '))
+            .toArray();
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        int end = text.indexOf(' ', starts[index]);
+        return text.substring(starts[index], end < 0 ? text.length() : end);
+      }
+
+      @Override
+      public int size() {
+        return starts.length;
+      }
+    };
   }
 
   /** The words, which must be as many as {@code layout} names. */

@@ -1,7 +1,11 @@
 package org.rootgap.model.exchange;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -47,17 +51,29 @@ public final class Source {
     String name = file.toString();
     if (Files.isDirectory(file)) throw new FileException(name, "this is a folder, not a file");
     try {
-      if (!Files.isRegularFile(file)) {
-        Optional<byte[]> piped = drained(file);
-        if (piped.isPresent()) return new Source(name, piped.get());
-      } else if (Files.size(file) <= MAX_BYTES) {
-        return new Source(name, Files.readAllBytes(file));
-      }
+      if (!Files.isRegularFile(file)) return of(name, Files.newInputStream(file));
+      if (Files.size(file) > MAX_BYTES) throw tooLarge(name);
+      return new Source(name, Files.readAllBytes(file));
+    } catch (FileException e) {
+      throw e;
     } catch (IOException e) {
       throw new FileException(name, e);
     }
-    throw new FileException(
-        name, "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+  }
+
+  /** Reads and closes what has no size until it ends, such as a pipe or a packed file. */
+  public static Source of(String name, InputStream stream) throws IOException {
+    List<byte[]> chunks = new ArrayList<>();
+    int size = 0;
+    try (InputStream in = stream) {
+      for (byte[] chunk; (chunk = in.readNBytes(CHUNK_BYTES)).length > 0; chunks.add(chunk)) {
+        size += chunk.length;
+        if (size > MAX_BYTES) throw tooLarge(name);
+      }
+    }
+    ByteBuffer all = ByteBuffer.allocate(size);
+    chunks.forEach(all::put);
+    return new Source(name, all.array());
   }
 
   /** The file's name as the user gave it. */
@@ -92,6 +108,15 @@ public final class Source {
     return start;
   }
 
+  /** The content for a scan that needs only its ASCII, and no copy of it as text. */
+  public Reader reader() {
+    int mark = at(0) == 0xEF && at(1) == 0xBB ? 3 : 0;
+    InputStream in = new ByteArrayInputStream(bytes, mark, bytes.length - mark);
+    return wideCharset().isPresent()
+        ? new StringReader(text())
+        : new InputStreamReader(in, StandardCharsets.ISO_8859_1);
+  }
+
   /** The same content, read in this code page unless it is Unicode throughout. */
   public Source inCodePage(Charset other) {
     return new Source(name, bytes, other);
@@ -114,19 +139,9 @@ public final class Source {
     return new FileException(name, line, cause);
   }
 
-  /** The content of what has no size until it ends; empty if that is past the limit. */
-  private static Optional<byte[]> drained(Path pipe) throws IOException {
-    List<byte[]> chunks = new ArrayList<>();
-    int size = 0;
-    try (InputStream in = Files.newInputStream(pipe)) {
-      for (byte[] chunk; (chunk = in.readNBytes(CHUNK_BYTES)).length > 0; chunks.add(chunk)) {
-        size += chunk.length;
-        if (size > MAX_BYTES) return Optional.empty();
-      }
-    }
-    ByteBuffer all = ByteBuffer.allocate(size);
-    chunks.forEach(all::put);
-    return Optional.of(all.array());
+  private static FileException tooLarge(String name) {
+    return new FileException(
+        name, "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
   }
 
   private String decode(int length) {
