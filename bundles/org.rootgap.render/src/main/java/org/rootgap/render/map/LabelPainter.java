@@ -112,7 +112,8 @@ final class LabelPainter {
 
   private Optional<Rectangle2D> placeBeside(int site, double width, double height) {
     double ring = frame.selected().get(site) ? 4 : 0;
-    double away = frame.radius(site) + 2 + ring;
+    boolean blamed = frame.scene().conflict().contains(frame.layout().site(site).id());
+    double away = frame.radius(site) + 2 + Math.max(ring, blamed ? SitePainter.CONFLICT_RING : 0);
     Optional<Rectangle2D> place = Optional.empty();
     for (Side side : SIDES) {
       double reach = side.x() * side.y() == 0 ? away : 0.72 * away;

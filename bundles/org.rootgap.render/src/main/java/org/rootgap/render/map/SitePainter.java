@@ -9,6 +9,9 @@ import org.rootgap.render.internal.Pen;
 
 /** Paints customers as dots in their routes' colours, and depots on top of them. */
 record SitePainter(Pen pen, MapFrame frame) {
+  /** How far the mark of a conflict reaches beyond its dot. */
+  static final double CONFLICT_RING = 5;
+
   /** A smaller dot would be all rim. */
   private static final double RIMMED_FROM = 2.6;
 
@@ -55,7 +58,7 @@ record SitePainter(Pen pen, MapFrame frame) {
     for (int site : selected) pen.fill(ring(site), Pen.fade(theme.accent(), 0.25));
     for (int site : frame.layout().indexes(frame.scene().conflict())) {
       if (frame.shows(site))
-        paintConflict(pen, frame.x(site), frame.y(site), frame.radius(site) + 5);
+        paintConflict(pen, frame.x(site), frame.y(site), frame.radius(site) + CONFLICT_RING);
     }
     paintCustomers();
     for (int depot = 0; depot < frame.layout().depots(); depot++) {
