@@ -45,6 +45,11 @@ public final class CandidatesImporter implements Importer {
               + " and "
               + tables.get(1).name()
               + " both list candidates; keep one");
+    if (!XlsxSheets.recognises(source) && !source.isUnicode())
+      warnings.accept(
+          source.name()
+              + ": the text is not Unicode and is read as Western European; if names look wrong,"
+              + " save it as UTF-8");
     return new Project(new CandidateTable(tables.get(0), warnings).read(source.stem()));
   }
 }

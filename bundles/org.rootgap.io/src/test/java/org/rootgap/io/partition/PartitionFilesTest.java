@@ -109,6 +109,13 @@ class PartitionFilesTest {
   }
 
   @Test
+  void saysWhenItHasGuessedTheCodePage() throws FileException {
+    byte[] latin = TABLE.replace("a,1", "Früh,1").getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(read(new CandidatesImporter(), latin).candidates().get(0).name()).isEqualTo("Früh");
+    assertThat(warnings).singleElement().asString().contains("UTF-8");
+  }
+
+  @Test
   void readsAWorkbookAndNamesTheColumnThatItDoesNotUse() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(out, "test", null)) {

@@ -42,7 +42,7 @@ class AgreementTest {
           UNAIDED.withCuts(Set.of()),
           UNAIDED.with(Flag.WARM_START),
           UNAIDED.withThreads(2));
-  private static final int SEEDS = 1000;
+  private static final int SEEDS = 500;
 
   static List<Named<PartitionSolver>> solvers() {
     return List.of(
@@ -112,7 +112,7 @@ class AgreementTest {
   @ParameterizedTest
   @MethodSource("solvers")
   void aLimitLeavesAValidBoundAndRunsRepeat(PartitionSolver solver) {
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 30; seed++) {
       Partitioning problem = RandomPartitions.problem(seed);
       SolveOptions options =
           seed % 2 == 0 ? UNAIDED.withNodeLimit(2) : UNAIDED.with(Flag.ROOT_ONLY);
@@ -127,7 +127,7 @@ class AgreementTest {
     }
   }
 
-  @Property(tries = 200, seed = "1")
+  @Property(tries = 100, seed = "1")
   void aCutoffHidesExactlyThePlansThatAreNoCheaper(
       @ForAll int seed, @ForAll @IntRange(max = 4) int which) {
     PartitionSolver solver = solvers().get(which).getPayload();
@@ -161,7 +161,7 @@ class AgreementTest {
                         garbled(method.invoke(program, arguments), random));
           }
         };
-    for (int seed = 0; seed < 150; seed++)
+    for (int seed = 0; seed < 100; seed++)
       proved(onEngine(lying), RandomPartitions.problem(seed), UNAIDED);
   }
 

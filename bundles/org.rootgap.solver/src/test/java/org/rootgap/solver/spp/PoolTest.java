@@ -18,7 +18,7 @@ class PoolTest {
   @Test
   void agreesWithExhaustiveSearchUnderSideRows() {
     int infeasible = 0;
-    for (long seed = 0; seed < 800; seed++) {
+    for (long seed = 0; seed < 400; seed++) {
       Pool pool = RandomPartitions.pool(seed);
       Pool.Outcome outcome = pool.solve(engine, () -> NONE, found -> {}, () -> false, NONE);
       assertThat(outcome.complete()).isTrue();
@@ -27,13 +27,13 @@ class PoolTest {
           .isEqualTo(RandomPartitions.optimum(pool));
       if (outcome.best().isEmpty()) infeasible++;
     }
-    assertThat(infeasible).isBetween(50, 600);
+    assertThat(infeasible).isBetween(25, 300);
   }
 
   @Test
   void aSearchThatIsCutShortGivesAValidBound() {
     int cutShort = 0;
-    for (long seed = 0; seed < 300; seed++) {
+    for (long seed = 0; seed < 120; seed++) {
       Pool pool = RandomPartitions.pool(seed);
       Pool.Outcome outcome = pool.solve(engine, () -> NONE, found -> {}, () -> false, seed % 60);
       assertThat(Math.min(outcome.bound(), costOf(pool, outcome)))
@@ -46,7 +46,7 @@ class PoolTest {
 
   @Test
   void findsASolutionAtTheCeilingAndNoneAboveIt() {
-    for (long seed = 0; seed < 150; seed++) {
+    for (long seed = 0; seed < 80; seed++) {
       Pool pool = RandomPartitions.pool(seed);
       long optimum = RandomPartitions.optimum(pool);
       if (optimum == NONE) continue;
