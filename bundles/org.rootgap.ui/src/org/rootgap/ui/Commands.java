@@ -14,6 +14,7 @@ import org.rootgap.ui.preferences.Preferences;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.History;
 import org.rootgap.ui.session.Session;
+import org.rootgap.ui.session.Work;
 import org.rootgap.ui.solve.CutComparison;
 import org.rootgap.ui.solve.Solving;
 import org.rootgap.ui.start.About;
@@ -23,8 +24,8 @@ import org.rootgap.ui.widgets.Handler;
 /** What each of the window's commands does, and when. Their menus and keys are in plugin.xml. */
 final class Commands {
   private static final String OWN = "org.rootgap.ui.";
-  private static final Predicate<Document> ALWAYS = document -> true;
-  private static final Predicate<Document> IDLE = document -> document.runs().live().isEmpty();
+  private static final Predicate<Work> ALWAYS = work -> true;
+  private static final Predicate<Work> IDLE = work -> work.runs().live().isEmpty();
   private static final Predicate<Document> SELECTING = document -> !document.selection().isEmpty();
 
   private final IWorkbenchWindow window;
@@ -46,8 +47,9 @@ final class Commands {
     add(OWN + "save", ALWAYS, Saving::save);
     add(OWN + "saveAs", ALWAYS, Saving::saveAs);
     add(OWN + "loadPlan", IDLE, Opening::choosePlan);
-    add(OWN + "export", ALWAYS, Exporting::choose);
-    add(OWN + "close", ALWAYS, document -> page().closeEditor(page().getActiveEditor(), true));
+    addForAnyWork(OWN + "export", ALWAYS, Exporting::choose);
+    addForAnyWork(
+        OWN + "close", ALWAYS, work -> page().closeEditor(page().getActiveEditor(), true));
     add(OWN + "preferences", new Handler(Preferences::edit));
     add(OWN + "about", new Handler(About::show));
   }
@@ -63,10 +65,13 @@ final class Commands {
   }
 
   private void addSolveMenu() {
-    add(OWN + "solve", IDLE, Solving::start);
-    add(OWN + "solveWith", IDLE, Solving::configure);
-    add(OWN + "solveOn", IDLE.and(document -> document.plan().isPresent()), Solving::fromShownPlan);
-    add(OWN + "stop", IDLE.negate(), document -> document.runs().live().orElseThrow().stop());
+    addForAnyWork(OWN + "solve", IDLE, Solving::start);
+    addForAnyWork(OWN + "solveWith", IDLE, Solving::configure);
+    add(
+        OWN + "solveOn",
+        document -> IDLE.test(document) && document.plan().isPresent(),
+        Solving::fromShownPlan);
+    addForAnyWork(OWN + "stop", IDLE.negate(), work -> work.runs().live().orElseThrow().stop());
     add(OWN + "compareCuts", IDLE, CutComparison::show);
   }
 
@@ -85,7 +90,15 @@ final class Commands {
                 () -> verb + Session.get().current().flatMap(next).map(" "::concat).orElse("")));
   }
 
-  private void add(String command, Predicate<Document> enabled, Consumer<Document> action) {
+  private void addForAnyWork(String command, Predicate<Work> enabled, Consumer<Work> action) {
+    add(
+        command,
+        new Handler(
+            () -> Session.get().front().filter(enabled).isPresent(),
+            () -> Session.get().front().filter(enabled).ifPresent(action)));
+  }
+
+  private void add(String command, Predicate<? super Document> enabled, Consumer<Document> action) {
     add(command, onDocument(enabled, action));
   }
 
@@ -93,7 +106,8 @@ final class Commands {
     handler.activate(window, window.getShell(), command);
   }
 
-  private static Handler onDocument(Predicate<Document> enabled, Consumer<Document> action) {
+  private static Handler onDocument(
+      Predicate<? super Document> enabled, Consumer<Document> action) {
     return new Handler(
         () -> Session.get().current().filter(enabled).isPresent(),
         () -> Session.get().current().filter(enabled).ifPresent(action));

@@ -1,5 +1,6 @@
 package org.rootgap.ui;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.MApplication;
@@ -43,7 +44,7 @@ final class Panes {
     Panes panes = new Panes(window);
     Shell shell = window.getShell();
     window.getService(MApplication.class).getTags().add("DisableMinMaxAddon");
-    new Handler(() -> Session.get().current().isPresent(), panes::toggleMaximised)
+    new Handler(() -> Session.get().front().isPresent(), panes::toggleMaximised)
         .activate(window, shell, "org.rootgap.ui.maximise");
     shell
         .getDisplay()
@@ -67,7 +68,7 @@ final class Panes {
     maximised = Optional.empty();
     arrange();
     IWorkbenchPage page = window.getActivePage();
-    if (Session.get().current().isEmpty()) page.activate(page.findView(StartView.ID));
+    if (Session.get().front().isEmpty()) page.activate(page.findView(StartView.ID));
   }
 
   private void toggleMaximised() {
@@ -106,7 +107,10 @@ final class Panes {
 
   private boolean isWanted(MUIElement pane) {
     if (maximised.isPresent()) return maximised.get() == pane;
-    return Session.get().current().isEmpty() == StartView.ID.equals(pane.getElementId());
+    if (Session.get().front().isEmpty()) return StartView.ID.equals(pane.getElementId());
+    if (Session.get().current().isPresent()) return !StartView.ID.equals(pane.getElementId());
+    return List.of(IPageLayout.ID_EDITOR_AREA, Perspective.OVER_TIME)
+        .contains(String.valueOf(pane.getElementId()));
   }
 
   private static Stream<MUIElement> within(MUIElement element) {

@@ -9,6 +9,9 @@ import org.rootgap.ui.start.StartView;
 
 /** The tables, the map and the selection above; the routes, and the views over time, below. */
 public final class Perspective implements IPerspectiveFactory {
+  /** The pane of the chart. */
+  static final String OVER_TIME = "time";
+
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
@@ -16,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
     fill(layout, layout.createFolder("routes", IPageLayout.BOTTOM, 0.6f, editors), "routes.view");
     fill(
         layout,
-        layout.createFolder("time", IPageLayout.RIGHT, 0.355f, "routes"),
+        layout.createFolder(OVER_TIME, IPageLayout.RIGHT, 0.355f, "routes"),
         "chart.view",
         "schedule.view",
         "runs.view");

@@ -7,10 +7,12 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
+import org.rootgap.model.Partitioning;
+import org.rootgap.model.Problem;
 import org.rootgap.render.Figures;
-import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Run;
 import org.rootgap.ui.session.Session;
+import org.rootgap.ui.session.Work;
 import org.rootgap.ui.text.Standing;
 import org.rootgap.ui.text.Words;
 import org.rootgap.ui.widgets.Controls;
@@ -49,10 +51,9 @@ public final class StatusLine {
   }
 
   private void refresh() {
-    Optional<Document> document = Session.get().current();
+    Optional<Work> work = Session.get().front();
     Standing now =
-        document
-            .map(Standing::of)
+        work.map(Standing::of)
             .orElse(
                 new Standing(
                     Standing.Mood.NEUTRAL, "Open a sample or a file, or start a new instance."));
@@ -61,7 +62,7 @@ public final class StatusLine {
     boolean announcing = !announcement.isEmpty();
     aside.setImage(announcing ? Icon.INFO.image() : null);
     aside.setText(
-        announcing ? Controls.literal(announcement) : document.map(StatusLine::facts).orElse(""));
+        announcing ? Controls.literal(announcement) : work.map(StatusLine::facts).orElse(""));
     aside.getParent().layout();
   }
 
@@ -74,15 +75,21 @@ public final class StatusLine {
     };
   }
 
-  private static String facts(Document document) {
-    Optional<Run> live = document.runs().live();
-    if (live.isEmpty()) {
-      return Figures.count(document.instance().customers().size(), "customer")
-          + ", "
-          + Figures.count(document.instance().depots().size(), "depot");
-    }
+  private static String facts(Work work) {
+    Optional<Run> live = work.runs().live();
+    if (live.isEmpty()) return size(work.problem());
     return live.get().stopping()
         ? "Stopping…"
         : "Solving for " + Words.duration(live.get().progress().seconds());
+  }
+
+  private static String size(Problem problem) {
+    if (problem instanceof Partitioning candidates)
+      return Figures.count(candidates.tasks().size(), "task")
+          + ", "
+          + Figures.count(candidates.candidates().size(), "candidate");
+    return Figures.count(problem.asInstance().customers().size(), "customer")
+        + ", "
+        + Figures.count(problem.asInstance().depots().size(), "depot");
   }
 }

@@ -73,8 +73,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
   private static String title() {
     return Session.get()
-        .current()
-        .map(document -> (document.dirty() ? "*" : "") + document.title() + " – Rootgap")
+        .front()
+        .map(work -> (work.dirty() ? "*" : "") + work.title() + " – Rootgap")
         .orElse("Rootgap");
   }
 }

@@ -17,14 +17,14 @@ import org.rootgap.render.chart.Curve;
 import org.rootgap.render.chart.Ladder;
 import org.rootgap.ui.canvas.PaintedCanvas;
 import org.rootgap.ui.session.Change;
-import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Progress;
 import org.rootgap.ui.session.Run;
 import org.rootgap.ui.session.Session;
-import org.rootgap.ui.widgets.DocumentView;
+import org.rootgap.ui.session.Work;
+import org.rootgap.ui.widgets.WorkView;
 
 /** The live chart of the best plan, the lower bound and the gap, with the ladder beside it. */
-public final class ChartView extends DocumentView {
+public final class ChartView extends WorkView<Work> {
   private final IAction byIteration =
       toggle("iterations", "Iterations", "Plot against iterations, and not against time");
   private final IAction logarithmic =
@@ -37,7 +37,7 @@ public final class ChartView extends DocumentView {
 
   /** The platform creates the view. */
   public ChartView() {
-    super(Change.RUN, Change.RUNS);
+    super(Work.class, Change.RUN, Change.RUNS);
   }
 
   @Override
@@ -57,8 +57,8 @@ public final class ChartView extends DocumentView {
   }
 
   @Override
-  protected Optional<String> emptyBecause(Document document) {
-    Optional<Run> run = document.runs().shown();
+  protected Optional<String> emptyBecause(Work work) {
+    Optional<Run> run = work.runs().shown();
     if (run.isEmpty()) {
       return Optional.of("Press Solve, and watch the best plan and the lower bound close in.");
     }
@@ -68,8 +68,8 @@ public final class ChartView extends DocumentView {
   }
 
   @Override
-  protected void refresh(Document document, Set<Change> changes) {
-    Run run = document.runs().shown().orElseThrow();
+  protected void refresh(Work work, Set<Change> changes) {
+    Run run = work.runs().shown().orElseThrow();
     if (run != charted) chart.forgetZoom();
     charted = run;
     Progress progress = run.progress();
@@ -89,9 +89,9 @@ public final class ChartView extends DocumentView {
             Session.get().preferences().setValue(key, isChecked());
             if (this != everyCost) chart.forgetZoom();
             Session.get()
-                .current()
-                .filter(document -> emptyBecause(document).isEmpty())
-                .ifPresent(document -> refresh(document, Set.of()));
+                .front()
+                .filter(work -> emptyBecause(work).isEmpty())
+                .ifPresent(work -> refresh(work, Set.of()));
           }
         };
     action.setToolTipText(tip);

@@ -10,50 +10,33 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartConstants;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.part.EditorPart;
 import org.rootgap.ui.editor.form.SettingsPage;
 import org.rootgap.ui.editor.sheet.CustomerSheet;
 import org.rootgap.ui.editor.sheet.DepotSheet;
 import org.rootgap.ui.editor.sheet.VehicleSheet;
 import org.rootgap.ui.editor.table.SheetPage;
-import org.rootgap.ui.files.DocumentInput;
 import org.rootgap.ui.files.Saving;
 import org.rootgap.ui.session.Change;
 import org.rootgap.ui.session.Document;
-import org.rootgap.ui.session.Session;
 import org.rootgap.ui.widgets.Handler;
 
-/** A document's tab. The document on top is the one that all views show. */
-public final class InstanceEditor extends EditorPart implements ISaveablePart2 {
-  private final IPartListener2 onTop =
-      new IPartListener2() {
-        @Override
-        public void partVisible(IWorkbenchPartReference part) {
-          if (part.getPart(false) == InstanceEditor.this) Session.get().show(document);
-        }
-      };
-
+/** A routing instance's tables and settings. */
+public final class InstanceEditor extends WorkEditor<Document> implements ISaveablePart2 {
   private Document document;
   private CTabFolder tabs;
   private List<SheetPage<?>> pages;
 
-  @Override
-  public void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
-    document = ((DocumentInput) input).document();
-    setPartName(document.title());
+  /** The platform creates the editor. */
+  public InstanceEditor() {
+    super(Document.class);
   }
 
   @Override
   public void createPartControl(Composite parent) {
+    document = work();
     tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
     pages =
         List.of(
@@ -70,7 +53,6 @@ public final class InstanceEditor extends EditorPart implements ISaveablePart2 {
     handle(IWorkbenchCommandConstants.EDIT_DELETE, SheetPage::delete, text -> text.insert(""));
     handle("org.rootgap.ui.duplicate", SheetPage::duplicate, text -> {});
     handle("org.rootgap.ui.filter", SheetPage::focusFilter, Text::selectAll);
-    getSite().getPage().addPartListener(onTop);
     document.watch(
         tabs,
         changes -> {
@@ -84,11 +66,6 @@ public final class InstanceEditor extends EditorPart implements ISaveablePart2 {
   public void setFocus() {
     page()
         .ifPresentOrElse(SheetPage::focusTable, () -> tabs.getSelection().getControl().setFocus());
-  }
-
-  @Override
-  public boolean isDirty() {
-    return document.dirty();
   }
 
   @Override
@@ -109,12 +86,6 @@ public final class InstanceEditor extends EditorPart implements ISaveablePart2 {
   @Override
   public boolean isSaveAsAllowed() {
     return true;
-  }
-
-  @Override
-  public void dispose() {
-    getSite().getPage().removePartListener(onTop);
-    Session.get().close(document);
   }
 
   private void addTab(String title, Control control) {

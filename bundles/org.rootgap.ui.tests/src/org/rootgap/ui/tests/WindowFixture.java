@@ -18,6 +18,7 @@ import org.rootgap.ui.files.FileChooser;
 import org.rootgap.ui.files.Opening;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;
+import org.rootgap.ui.session.Work;
 
 /** Starts each test at the start page, and fails it if an error reaches the platform's log. */
 abstract class WindowFixture {
@@ -43,7 +44,7 @@ abstract class WindowFixture {
           Screen.anyDialog().ifPresent(Shell::close);
           return Screen.anyDialog().isEmpty();
         });
-    List<Document> documents = Ui.get(() -> Session.get().documents());
+    List<Work> documents = Ui.get(() -> Session.get().open());
     Ui.run(() -> Ui.page().closeAllEditors(false));
     Ui.await(
         "all solves to end", () -> documents.stream().allMatch(one -> one.runs().live().isEmpty()));

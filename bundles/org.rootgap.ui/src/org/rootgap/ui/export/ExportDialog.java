@@ -15,7 +15,7 @@ import org.rootgap.core.ExportFormat;
 import org.rootgap.model.exchange.ImageSize;
 import org.rootgap.ui.files.FileChooser;
 import org.rootgap.ui.files.FileNames;
-import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Work;
 import org.rootgap.ui.text.Typed;
 import org.rootgap.ui.widgets.Form;
 import org.rootgap.ui.widgets.FormDialog;
@@ -25,7 +25,7 @@ final class ExportDialog extends FormDialog<ExportDialog.Order> {
   /** What the user asked for. */
   record Order(Subject subject, ExportFormat format, ImageSize size, Path file) {}
 
-  private final Document document;
+  private final Work document;
   private final List<Subject> subjects;
   private Combo subject;
   private Combo format;
@@ -34,7 +34,7 @@ final class ExportDialog extends FormDialog<ExportDialog.Order> {
   private Text file;
   private Path suggested;
 
-  ExportDialog(Document document) {
+  ExportDialog(Work document) {
     super("Export", "Export");
     this.document = document;
     subjects =
@@ -124,8 +124,11 @@ final class ExportDialog extends FormDialog<ExportDialog.Order> {
     return new ImageSize(length, length).width();
   }
 
-  private static List<ExportFormat> formatsOf(Subject subject) {
-    return Catalogue.installed().exportFormats().stream().filter(subject::takes).toList();
+  private List<ExportFormat> formatsOf(Subject subject) {
+    return Catalogue.installed().exportFormats().stream()
+        .filter(subject::takes)
+        .filter(one -> one.takes(document.problem()))
+        .toList();
   }
 
   private static String describe(ExportFormat format) {

@@ -5,8 +5,8 @@ import org.rootgap.core.Catalogue;
 import org.rootgap.core.Documents;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.render.Figures;
-import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;
+import org.rootgap.ui.session.Work;
 import org.rootgap.ui.widgets.Background;
 import org.rootgap.ui.widgets.Prompts;
 
@@ -15,11 +15,11 @@ public final class Exporting {
   private Exporting() {}
 
   /** Asks what to export, and exports it. */
-  public static void choose(Document document) {
+  public static void choose(Work document) {
     new ExportDialog(document).ask().ifPresent(order -> export(document, order));
   }
 
-  private static void export(Document document, ExportDialog.Order order) {
+  private static void export(Work document, ExportDialog.Order order) {
     RunRecord run = order.subject().record(document).orElseThrow();
     int broken = run.report().map(report -> report.violations().size()).orElse(0);
     String caution = broken == 0 ? "" : " The plan breaks " + Figures.count(broken, "rule") + ".";

@@ -10,10 +10,12 @@ import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Run;
 import org.rootgap.ui.session.ShownPlan;
+import org.rootgap.ui.session.Work;
 
 /** What can be exported. Each is exported as the window shows it. */
 enum Subject {
   ROUTES("Routes", "-routes", Content.ROUTES, Content.RESULT),
+  CHOSEN("The chosen candidates", "-chosen", Content.ROUTES, Content.RESULT),
   MAP("Map", "-map", Content.MAP),
   CHART("Chart", "-chart", Content.CHART),
   TRACE("The chart's data", "-bounds", Content.TRACE);
@@ -28,8 +30,8 @@ enum Subject {
     this.contents = Set.of(contents);
   }
 
-  static List<Subject> availableIn(Document document) {
-    return Stream.of(values()).filter(subject -> subject.record(document).isPresent()).toList();
+  static List<Subject> availableIn(Work work) {
+    return Stream.of(values()).filter(subject -> subject.record(work).isPresent()).toList();
   }
 
   String label() {
@@ -50,13 +52,17 @@ enum Subject {
   }
 
   /** What an exporter is given; absent where the document has no such thing. */
-  Optional<RunRecord> record(Document document) {
+  Optional<RunRecord> record(Work work) {
+    Optional<Document> routing =
+        Optional.of(work).filter(Document.class::isInstance).map(Document.class::cast);
+    Optional<RunRecord> shownRun = work.runs().shown().map(Run::soFar);
     return switch (this) {
-      case ROUTES -> document.plan().map(shown -> ofPlan(document, shown));
+      case ROUTES ->
+          routing.flatMap(document -> document.plan().map(shown -> ofPlan(document, shown)));
+      case CHOSEN -> shownRun.filter(run -> routing.isEmpty() && run.result().plan().isPresent());
       case MAP ->
-          ROUTES.record(document).or(() -> Optional.of(RunRecord.unsolved(document.instance())));
-      case CHART, TRACE ->
-          document.runs().shown().map(Run::soFar).filter(run -> !run.trace().entries().isEmpty());
+          ROUTES.record(work).or(() -> routing.map(Document::instance).map(RunRecord::unsolved));
+      case CHART, TRACE -> shownRun.filter(run -> !run.trace().entries().isEmpty());
     };
   }
 

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
-import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Work;
 
 /** Hands a document to its editor. */
-public record DocumentInput(Document document) implements IEditorInput {
+public record DocumentInput(Work document) implements IEditorInput {
   @Override
   public boolean exists() {
     return false;

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.rootgap.core.Catalogue;
-import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Work;
 import org.rootgap.ui.widgets.Prompts;
 
 /** Names the files that are written for a document. */
@@ -12,7 +12,7 @@ public final class FileNames {
   private FileNames() {}
 
   /** A file beside the document's own, or in the folder last used, with this ending. */
-  public static Path suggest(Document document, String ending) {
+  public static Path suggest(Work document, String ending) {
     String stem = document.file().isPresent() ? stem(document.title()) : document.title();
     Path folder = document.file().map(Path::getParent).orElseGet(RecentFiles::folder);
     return folder.resolve(stem.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + ending);

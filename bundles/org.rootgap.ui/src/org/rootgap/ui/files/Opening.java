@@ -13,12 +13,14 @@ import org.rootgap.model.exchange.StatedPlan;
 import org.rootgap.render.Figures;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;
+import org.rootgap.ui.session.Work;
 import org.rootgap.ui.widgets.Background;
 import org.rootgap.ui.widgets.Prompts;
 
 /** Reads files in the background, and shows what they hold. */
 public final class Opening {
-  private static final String EDITOR = "org.rootgap.ui.editor.instance";
+  private static final String INSTANCE_EDITOR = "org.rootgap.ui.editor.instance";
+  private static final String CANDIDATE_EDITOR = "org.rootgap.ui.editor.candidates";
 
   private Opening() {}
 
@@ -42,8 +44,7 @@ public final class Opening {
         opened -> {
           Session.get().announce("");
           if (turnTo(file)) return;
-          Document document = Projects.toDocument(opened.project());
-          document.matchesFile(file, document.revision());
+          Work document = Projects.toWork(opened.project(), Optional.of(file));
           RecentFiles.add(file);
           show(document);
           Prompts.warn("Opened " + document.title(), opened.warnings());
@@ -60,7 +61,7 @@ public final class Opening {
     Background.run(
         "Cannot Open",
         () -> documents().open(sample.source()),
-        opened -> show(Projects.toDocument(opened.project())));
+        opened -> show(Projects.toWork(opened.project(), Optional.empty())));
   }
 
   /** Asks for someone's plan for a document, and shows it. */
@@ -75,11 +76,13 @@ public final class Opening {
   }
 
   /** Makes a document the current one, in an editor of its own. */
-  public static void show(Document document) {
+  public static void show(Work document) {
     Session.get().show(document);
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     try {
-      page.openEditor(new DocumentInput(document), EDITOR);
+      page.openEditor(
+          new DocumentInput(document),
+          document instanceof Document ? INSTANCE_EDITOR : CANDIDATE_EDITOR);
     } catch (PartInitException failure) {
       Session.get().close(document);
       Prompts.problem("Cannot Open", Background.explain(failure));
@@ -106,8 +109,8 @@ public final class Opening {
   }
 
   private static boolean turnTo(Path file) {
-    Optional<Document> open =
-        Session.get().documents().stream()
+    Optional<Work> open =
+        Session.get().open().stream()
             .filter(document -> document.file().equals(Optional.of(file)))
             .findAny();
     open.ifPresent(Opening::show);

@@ -1,16 +1,20 @@
 package org.rootgap.ui.files;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rootgap.model.Instance;
+import org.rootgap.model.Partitioning;
 import org.rootgap.model.exchange.KeptPlan;
 import org.rootgap.model.exchange.Project;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.solve.Result;
 import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.PartitionDocument;
 import org.rootgap.ui.session.Run;
 import org.rootgap.ui.session.Runs;
+import org.rootgap.ui.session.Work;
 
 /** Turns a document into what a file holds, and back. */
 final class Projects {
@@ -28,6 +32,15 @@ final class Projects {
         .flatMap(own -> keep(runs.nameForOwnPlan(), own, instance))
         .ifPresent(plans::add);
     return new Project(instance, plans);
+  }
+
+  /** What a file or a sample holds, with no unsaved work. */
+  static Work toWork(Project project, Optional<Path> file) {
+    if (project.problem() instanceof Partitioning problem)
+      return new PartitionDocument(problem, file);
+    Document document = toDocument(project);
+    file.ifPresent(path -> document.matchesFile(path, document.revision()));
+    return document;
   }
 
   /** A document with no file and no unsaved work. It shows the last plan for its own instance. */

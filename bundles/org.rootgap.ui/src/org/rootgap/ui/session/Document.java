@@ -12,11 +12,12 @@ import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Widget;
 import org.rootgap.model.Instance;
 import org.rootgap.model.Plan;
+import org.rootgap.model.Problem;
 import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.check.PlanReport;
 
 /** An open instance, with its selection, the plan that is shown, and its runs. */
-public final class Document {
+public final class Document implements Work {
   /** A plan and the instance that it was made for. */
   private record HeldPlan(Plan plan, Instance madeFor) {}
 
@@ -41,9 +42,14 @@ public final class Document {
     saved = revision();
   }
 
-  /** Hears of changes to this document, current or not, until the owner is disposed. */
+  @Override
   public void watch(Widget owner, Consumer<Set<Change>> listener) {
     listeners.add(owner, listener);
+  }
+
+  @Override
+  public Problem problem() {
+    return instance;
   }
 
   /** The instance as it is now. */
@@ -116,20 +122,14 @@ public final class Document {
     hold(new HeldPlan(plan, madeFor), planEdit);
   }
 
-  /** The solves of this document: the live one and those that have ended. */
+  @Override
   public Runs runs() {
     return runs;
   }
 
-  /** The file that it was read from or last saved to. */
+  @Override
   public Optional<Path> file() {
     return Optional.ofNullable(file);
-  }
-
-  /** The file's name, or else the instance's. */
-  public String title() {
-    if (file != null) return file.getFileName().toString();
-    return instance.name().isBlank() ? "Untitled" : instance.name();
   }
 
   /** Marks the document's state now, for {@link #matchesFile}. */
@@ -149,7 +149,7 @@ public final class Document {
     matchesFile(origin.orElse(null), null);
   }
 
-  /** Whether closing would lose work. */
+  @Override
   public boolean dirty() {
     return !revision().equals(saved);
   }

@@ -1,21 +1,30 @@
 package org.rootgap.ui.session;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.rootgap.model.Instance;
+import org.rootgap.model.Partitioning;
+import org.rootgap.model.Plan;
+import org.rootgap.model.Problem;
+import org.rootgap.model.check.PartitionChecker;
 import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.exchange.Trace;
+import org.rootgap.model.solve.Effort;
+import org.rootgap.model.solve.Result;
 import org.rootgap.model.solve.Status;
 
 /** One solve, live or ended, or a plan that is kept among the solves. */
 public final class Run {
-  private final Instance instance;
+  private final Problem problem;
   private String name;
   private Progress progress = Progress.NONE;
   private RunRecord record;
   private volatile boolean stopping;
 
-  Run(String name, Instance instance) {
+  Run(String name, Problem problem) {
     this.name = name;
-    this.instance = instance;
+    this.problem = problem;
   }
 
   /** The name in the runs view. */
@@ -23,9 +32,9 @@ public final class Run {
     return name;
   }
 
-  /** The instance as it was when the run began. */
+  /** The routing instance as it was when the run began. */
   public Instance instance() {
-    return instance;
+    return problem.asInstance();
   }
 
   /** The trace, best plan, bound and flows. While live, they change at most ten times a second. */
@@ -47,12 +56,9 @@ public final class Run {
   public RunRecord soFar() {
     if (record != null) return record;
     RunRecord found =
-        progress
-            .plan()
-            .map(plan -> RunRecord.ofPlan(instance, plan, progress.lowerBound()))
-            .orElseGet(() -> RunRecord.unsolved(instance));
+        progress.plan().map(this::checked).orElseGet(() -> RunRecord.unsolved(problem));
     return new RunRecord(
-        instance,
+        problem,
         found.result(),
         found.report(),
         progress.trace(),
@@ -74,6 +80,24 @@ public final class Run {
   /** Whether it has been asked to stop. Any thread may call this. */
   public boolean stopping() {
     return stopping;
+  }
+
+  private RunRecord checked(Plan plan) {
+    if (!(problem instanceof Partitioning candidates))
+      return RunRecord.ofPlan(instance(), plan, progress.lowerBound());
+    PartitionChecker checker = new PartitionChecker(candidates);
+    if (checker.violation(plan).isPresent()) return RunRecord.unsolved(problem);
+    Result result =
+        new Result(
+            Status.FEASIBLE,
+            Optional.of(plan),
+            OptionalDouble.of(checker.cost(plan)),
+            progress.lowerBound(),
+            OptionalDouble.empty(),
+            Optional.empty(),
+            Effort.NONE);
+    return new RunRecord(
+        problem, result, Optional.empty(), Trace.EMPTY, Optional.empty(), 0, OptionalLong.empty());
   }
 
   void rename(String other) {

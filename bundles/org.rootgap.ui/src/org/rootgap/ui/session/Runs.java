@@ -9,7 +9,7 @@ import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.solve.Status;
 
 /** A document's runs, and what they have proved about its instance. At most one is live. */
-public final class Runs {
+public final class Runs implements Solves {
   /** Adding up the same legs in another order moves a cost by no more than this share. */
   private static final double SUMMING_ERROR = 1e-12;
 
@@ -27,12 +27,13 @@ public final class Runs {
     return List.copyOf(all);
   }
 
-  /** The run that is still at work. */
+  @Override
   public Optional<Run> live() {
     return all.stream().filter(Run::live).findFirst();
   }
 
-  /** The run that the chart shows: the latest, unless the user picked another. */
+  /** The latest, unless the user picked another. */
+  @Override
   public Optional<Run> shown() {
     return Optional.ofNullable(shown);
   }
@@ -44,7 +45,8 @@ public final class Runs {
     document.changed(Change.RUN);
   }
 
-  /** Adds and shows a live run of the instance as it is now. The user's own plan is kept first. */
+  /** The user's own plan is kept first. */
+  @Override
   public Run begin() {
     if (live().isPresent()) throw new IllegalStateException("A run is already live");
     unkeptPlan().ifPresent(own -> keep(nameForOwnPlan(), own));
@@ -54,7 +56,7 @@ public final class Runs {
     return shown;
   }
 
-  /** Takes a live run's progress. */
+  @Override
   public void advance(Run run, Progress now) {
     Progress before = run.progress();
     run.advance(now);
@@ -66,7 +68,7 @@ public final class Runs {
     document.changed(Change.RUN);
   }
 
-  /** Takes a live run's result. */
+  @Override
   public void end(Run run, RunRecord record) {
     run.end(record);
     showPlanOf(run);
@@ -102,7 +104,7 @@ public final class Runs {
     document.history().perform("Remove run", () -> forget(gone), putBack);
   }
 
-  /** Drops runs for good. */
+  @Override
   public void forget(List<Run> runs) {
     all.removeAll(runs);
     if (!all.contains(shown)) shown = all.isEmpty() ? null : all.get(all.size() - 1);

@@ -15,11 +15,11 @@ import org.eclipse.ui.preferences.ScopedPreferenceStore;
 public final class Session {
   private static final Session INSTANCE = new Session();
 
-  private final List<Document> documents = new ArrayList<>();
+  private final List<Work> open = new ArrayList<>();
   private final Listeners<Set<Change>> listeners = new Listeners<>();
   private final Listeners<String> audience = new Listeners<>();
   private IPreferenceStore preferences;
-  private Document current;
+  private Work front;
   private boolean dark;
 
   private Session() {}
@@ -29,14 +29,24 @@ public final class Session {
     return INSTANCE;
   }
 
-  /** The document that the views show; absent on the start page. */
-  public Optional<Document> current() {
-    return Optional.ofNullable(current);
+  /** The work of the tab on top; absent on the start page. */
+  public Optional<Work> front() {
+    return Optional.ofNullable(front);
   }
 
-  /** Every open document. */
+  /** The work in front, if it is a routing instance. */
+  public Optional<Document> current() {
+    return front().filter(Document.class::isInstance).map(Document.class::cast);
+  }
+
+  /** All that is open. */
+  public List<Work> open() {
+    return List.copyOf(open);
+  }
+
+  /** Every open routing instance. */
   public List<Document> documents() {
-    return List.copyOf(documents);
+    return open.stream().filter(Document.class::isInstance).map(Document.class::cast).toList();
   }
 
   /** Hears of changes to the session and its current document, until the owner is disposed. */
@@ -44,18 +54,17 @@ public final class Session {
     listeners.add(owner, listener);
   }
 
-  /** Makes a document the current one, and an open one if it is not yet. */
-  public void show(Document document) {
-    if (!documents.contains(document)) documents.add(document);
-    switchTo(document);
+  /** Brings work to the front, and opens it if it is not yet open. */
+  public void show(Work work) {
+    if (!open.contains(work)) open.add(work);
+    switchTo(work);
   }
 
-  /** Forgets a document and stops its solve. */
-  public void close(Document document) {
-    document.runs().live().ifPresent(Run::stop);
-    documents.remove(document);
-    if (document != current) return;
-    switchTo(documents.isEmpty() ? null : documents.get(documents.size() - 1));
+  /** Forgets work and stops its solve. */
+  public void close(Work work) {
+    work.runs().live().ifPresent(Run::stop);
+    open.remove(work);
+    if (work == front) switchTo(open.isEmpty() ? null : open.get(open.size() - 1));
   }
 
   /** Whether the theme is dark. */
@@ -88,13 +97,13 @@ public final class Session {
     audience.add(owner, listener);
   }
 
-  void changed(Document document, Set<Change> changes) {
-    if (document == current) listeners.tell(changes);
+  void changed(Work work, Set<Change> changes) {
+    if (work == front) listeners.tell(changes);
   }
 
-  private void switchTo(Document document) {
-    if (document == current) return;
-    current = document;
+  private void switchTo(Work work) {
+    if (work == front) return;
+    front = work;
     listeners.tell(EnumSet.allOf(Change.class));
   }
 }

@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Control;
 import org.rootgap.core.Catalogue;
 import org.rootgap.core.EngineInfo;
 import org.rootgap.core.SolverInfo;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Problem;
 import org.rootgap.model.solve.SolveOptions.Flag;
 import org.rootgap.ui.text.Typed;
 import org.rootgap.ui.widgets.Controls;
@@ -24,14 +26,17 @@ import org.rootgap.ui.widgets.FormDialog;
 
 /** Asks how to solve. Its solvers, cut families and engines are the ones that are installed. */
 final class SolveDialog extends FormDialog<SolveSettings> {
-  private final List<SolverInfo> solvers = Catalogue.installed().solvers();
+  private final boolean routing;
+  private final List<SolverInfo> solvers;
   private final List<EngineInfo> engines = Catalogue.installed().engines();
   private final SolveSettings before;
   private final List<Button> families = new ArrayList<>();
   private Composite cuts;
 
-  SolveDialog(SolveSettings before) {
+  SolveDialog(Problem problem, SolveSettings before) {
     super("Solve", "Solve");
+    routing = problem instanceof Instance;
+    solvers = routing ? Catalogue.installed().solvers() : Catalogue.installed().partitionSolvers();
     this.before = before;
   }
 
@@ -54,7 +59,9 @@ final class SolveDialog extends FormDialog<SolveSettings> {
     List<Button> flags =
         List.of(
             flag(search, Flag.ROOT_ONLY, "Stop at the root: neither enumerate nor branch"),
-            flag(search, Flag.NO_DP, "No dynamic programming for single tours"));
+            routing
+                ? flag(search, Flag.NO_DP, "No dynamic programming for single tours")
+                : flag(search, Flag.WARM_START, "Warm start for the multipliers of new cuts"));
     cuts = form.group("Cut families", 1);
     listFamilies(chosen(solver, solvers), before.cuts());
     solver.addListener(

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import org.rootgap.core.RunRequest;
-import org.rootgap.model.Instance;
 import org.rootgap.model.Plan;
+import org.rootgap.model.Problem;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.model.solve.SolveOptions.Flag;
 import org.rootgap.ui.preferences.Preferences;
@@ -36,7 +36,7 @@ record SolveSettings(
   /** Some thirty years: longer limits would overflow a count of nanoseconds. */
   private static final double NEVER = 1e9;
 
-  RunRequest request(Instance instance, Optional<Plan> start) {
+  RunRequest request(Problem problem, Optional<Plan> start) {
     SolveOptions options =
         SolveOptions.defaults().withThreads(Preferences.threads()).withTargetGap(gapPercent / 100);
     if (seconds < NEVER)
@@ -44,6 +44,6 @@ record SolveSettings(
     if (cuts.isPresent()) options = options.withCuts(cuts.get());
     for (Flag flag : flags) options = options.with(flag);
     if (start.isPresent()) options = options.withStart(start.get());
-    return new RunRequest(instance, solver, engine, options);
+    return new RunRequest(problem, solver, engine, options);
   }
 }

@@ -13,6 +13,7 @@ import org.rootgap.ui.session.Progress;
 import org.rootgap.ui.session.Run;
 import org.rootgap.ui.session.Session;
 import org.rootgap.ui.session.ShownPlan;
+import org.rootgap.ui.session.Work;
 import org.rootgap.ui.text.Words;
 import org.rootgap.ui.widgets.Background;
 import org.rootgap.ui.widgets.Prompts;
@@ -25,29 +26,29 @@ public final class Solving {
   private static final int LOOK_MILLIS = 100;
 
   /** The dialog's last answer for each document: a solver that suits one may refuse the next. */
-  private static final Map<Document, SolveSettings> SETTINGS = new WeakHashMap<>();
+  private static final Map<Work, SolveSettings> SETTINGS = new WeakHashMap<>();
 
   private final Display display = Display.getCurrent();
-  private final Document document;
+  private final Work document;
   private final org.rootgap.core.Run work;
   private final Run run;
 
-  private Solving(Document document, Optional<Plan> start) {
+  private Solving(Work document, Optional<Plan> start) {
     this.document = document;
     work =
         new org.rootgap.core.Run(
-            Catalogue.installed(), settingsOf(document).request(document.instance(), start));
+            Catalogue.installed(), settingsOf(document).request(document.problem(), start));
     run = document.runs().begin();
   }
 
   /** Solves afresh. */
-  public static void start(Document document) {
+  public static void start(Work document) {
     new Solving(document, Optional.empty()).begin();
   }
 
   /** Asks how to solve, and solves. */
-  public static void configure(Document document) {
-    new SolveDialog(settingsOf(document))
+  public static void configure(Work document) {
+    new SolveDialog(document.problem(), settingsOf(document))
         .ask()
         .ifPresent(
             answer -> {
@@ -70,7 +71,7 @@ public final class Solving {
     if (Prompts.ask("Solve from This Plan", question, "Solve", "Cancel") == 0) start(document);
   }
 
-  private static SolveSettings settingsOf(Document document) {
+  private static SolveSettings settingsOf(Work document) {
     return SETTINGS.getOrDefault(document, SolveSettings.AUTOMATIC);
   }
 

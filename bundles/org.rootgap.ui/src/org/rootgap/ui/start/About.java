@@ -40,7 +40,10 @@ public final class About extends MessageDialog {
         "Rootgap " + new Version(version.getMajor(), version.getMinor(), version.getMicro()),
         TAGLINE,
         "",
-        "Solvers: " + listed(catalogue.solvers().stream().map(SolverInfo::name)),
+        "Solvers: "
+            + listed(
+                Stream.concat(catalogue.solvers().stream(), catalogue.partitionSolvers().stream())
+                    .map(SolverInfo::name)),
         "LP engines: " + listed(catalogue.engines().stream().map(EngineInfo::name)),
         "Built on Eclipse, JFreeChart and GeoTools.",
         "",

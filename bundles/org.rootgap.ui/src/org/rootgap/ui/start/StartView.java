@@ -57,7 +57,7 @@ public final class StartView extends ViewPart {
         .watch(
             parent,
             changes -> {
-              if (changes.contains(Change.DOCUMENT) && Session.get().current().isEmpty())
+              if (changes.contains(Change.DOCUMENT) && Session.get().front().isEmpty())
                 listRecentFiles();
             });
     listRecentFiles();

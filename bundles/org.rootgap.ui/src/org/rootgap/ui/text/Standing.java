@@ -2,17 +2,22 @@ package org.rootgap.ui.text;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.rootgap.model.Instance;
 import org.rootgap.model.check.Violation;
 import org.rootgap.model.solve.Result;
 import org.rootgap.model.solve.Status;
 import org.rootgap.render.Figures;
 import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.PartitionDocument;
 import org.rootgap.ui.session.Run;
 import org.rootgap.ui.session.ShownPlan;
+import org.rootgap.ui.session.Work;
 
 /** Where a document stands, in plain words. It speaks only of the instance as it is now. */
 public record Standing(Mood mood, String sentence) {
+  private static final String UNSOLVED = "Not solved yet. Press Solve.";
+
   /** What kind of news it is. */
   public enum Mood {
     NEUTRAL,
@@ -21,8 +26,33 @@ public record Standing(Mood mood, String sentence) {
     TROUBLE
   }
 
-  /** The standing of a document. */
-  public static Standing of(Document document) {
+  /** The standing of a document of either kind. */
+  public static Standing of(Work work) {
+    return work instanceof Document document
+        ? ofRouting(document)
+        : ofPartitioning((PartitionDocument) work);
+  }
+
+  private static Standing ofPartitioning(PartitionDocument document) {
+    if (document.uncovered().isPresent())
+      return new Standing(
+          Mood.TROUBLE, "There is no plan. " + Words.sentence(document.uncovered().get()));
+    if (document.runs().shown().isEmpty()) return new Standing(Mood.NEUTRAL, UNSOLVED);
+    Run run = document.runs().shown().get();
+    if (run.endedAs(Status.INFEASIBLE))
+      return new Standing(Mood.TROUBLE, "Proved: no choice covers each task exactly once.");
+    OptionalDouble cost = run.progress().cost();
+    OptionalDouble bound = run.progress().lowerBound();
+    Standing found =
+        cost.isPresent()
+            ? ofCost(cost.getAsDouble(), bound, run.endedAs(Status.OPTIMAL), run.live())
+            : withoutPlan(bound, run.live());
+    if (!run.endedAs(Status.FAILED)) return found;
+    String reason = Words.sentence(run.soFar().result().reason().orElse("No cause is known"));
+    return new Standing(Mood.TROUBLE, "The solve failed. " + reason + " " + found.sentence());
+  }
+
+  private static Standing ofRouting(Document document) {
     Optional<Run> latest = document.runs().latestOfThisScenario();
     Optional<Result> result = latest.flatMap(Run::record).map(record -> record.result());
     String reason =
@@ -38,15 +68,7 @@ public record Standing(Mood mood, String sentence) {
       return new Standing(Mood.TROUBLE, "The solve failed." + reason + kept);
     }
     if (plan.isPresent()) return ofPlan(plan.get(), working);
-    String bound =
-        document.runs().lowerBound().stream()
-            .mapToObj(Standing::floor)
-            .findAny()
-            .map(text -> " " + text + ".")
-            .orElse("");
-    if (working) return new Standing(Mood.WORKING, "Looking for a first plan." + bound);
-    if (latest.isPresent())
-      return new Standing(Mood.NEUTRAL, "Stopped before any plan was found." + bound);
+    if (latest.isPresent()) return withoutPlan(document.runs().lowerBound(), working);
     return new Standing(Mood.NEUTRAL, nextStep(document.instance()));
   }
 
@@ -54,8 +76,10 @@ public record Standing(Mood mood, String sentence) {
     double cost = shown.report().cost();
     String plan = "Plan " + Figures.amount(cost) + ". ";
     List<Violation> broken = shown.report().violations();
-    if (shown.optimal()) return new Standing(Mood.PROVED, plan + "Proved optimal.");
-    if (shown.outOfDate() && (!broken.isEmpty() || shown.lowerBound().isEmpty())) {
+
+    if (!shown.optimal()
+        && shown.outOfDate()
+        && (!broken.isEmpty() || shown.lowerBound().isEmpty())) {
       String now =
           broken.isEmpty()
               ? "It now costs " + Figures.amount(cost)
@@ -73,13 +97,27 @@ public record Standing(Mood mood, String sentence) {
               + ". "
               + Words.sentence(broken.get(0).message()));
     }
+    return ofCost(cost, shown.lowerBound(), shown.optimal(), working);
+  }
+
+  private static Standing withoutPlan(OptionalDouble lowerBound, boolean working) {
+    String bound = lowerBound.isPresent() ? " " + floor(lowerBound.getAsDouble()) + "." : "";
+    return working
+        ? new Standing(Mood.WORKING, "Looking for a first plan." + bound)
+        : new Standing(Mood.NEUTRAL, "Stopped before any plan was found." + bound);
+  }
+
+  private static Standing ofCost(
+      double cost, OptionalDouble lowerBound, boolean optimal, boolean working) {
+    String plan = "Plan " + Figures.amount(cost) + ". ";
+    if (optimal) return new Standing(Mood.PROVED, plan + "Proved optimal.");
     Mood mood = working ? Mood.WORKING : Mood.NEUTRAL;
-    if (shown.lowerBound().isEmpty()) {
+    if (lowerBound.isEmpty()) {
       String advice =
           working ? "No bound yet." : "There is no bound yet on how far it is from optimal.";
       return new Standing(mood, plan + advice);
     }
-    double bound = shown.lowerBound().getAsDouble();
+    double bound = lowerBound.getAsDouble();
     return new Standing(mood, plan + floor(bound) + " (gap " + Words.gap(cost, bound) + ").");
   }
 
@@ -92,6 +130,6 @@ public record Standing(Mood mood, String sentence) {
     if (instance.customers().isEmpty())
       return "Add customers on the map, or paste them into the table.";
     if (instance.vehicleTypes().isEmpty()) return "Add a vehicle type in the table of vehicles.";
-    return "Not solved yet. Press Solve.";
+    return UNSOLVED;
   }
 }

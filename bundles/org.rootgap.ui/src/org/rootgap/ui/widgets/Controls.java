@@ -1,16 +1,24 @@
 package org.rootgap.ui.widgets;
 
+import java.util.function.IntSupplier;
+import java.util.function.ObjIntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.rootgap.ui.session.Change;
@@ -18,6 +26,8 @@ import org.rootgap.ui.session.Session;
 
 /** Makes the controls that recur. Parents are laid out as grids. */
 public final class Controls {
+
+  private static final int MANY_ROWS = 500;
 
   private Controls() {}
 
@@ -83,6 +93,30 @@ public final class Controls {
     control.requestLayout();
   }
 
+  /**
+   * Fills a virtual table's rows as they come into sight. GTK also asks for rows that are going.
+   */
+  public static void fillOnDemand(Table table, IntSupplier rows, ObjIntConsumer<TableItem> fill) {
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          if (event.index >= 0 && event.index < rows.getAsInt())
+            fill.accept((TableItem) event.item, event.index);
+        });
+  }
+
+  /** Gives a virtual table so many rows, each to be filled anew. */
+  public static void refill(Table table, int rows) {
+    if (table.getItemCount() - rows > MANY_ROWS) {
+      // GTK would walk its cursor over each row that goes, which takes seconds for 100,000.
+      table.setSelection(0);
+      table.deselectAll();
+      table.setItemCount(Math.max(1, rows));
+    }
+    table.setItemCount(rows);
+    table.clearAll();
+  }
+
   /** The colour of text about what is wrong. */
   public static Color faultColour() {
     return Session.get().dark() ? new Color(255, 145, 135) : new Color(179, 38, 30);
@@ -91,5 +125,12 @@ public final class Controls {
   /** Keeps an ampersand in the user's text from becoming a mnemonic. */
   public static String literal(String text) {
     return text.replace("&", "&&");
+  }
+
+  /** Puts text on the system's clipboard. */
+  public static void copy(String text) {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
   }
 }

@@ -19,12 +19,13 @@ public record Column<T>(
       Comparator.<String>comparingInt(text -> isWhole(text) ? text.length() : Integer.MAX_VALUE)
           .thenComparing(String.CASE_INSENSITIVE_ORDER);
 
-  static <T> Column<T> ofText(String header, String help, Function<T, String> text) {
+  /** A column of text, in which numbers sort by their value. */
+  public static <T> Column<T> ofText(String header, String help, Function<T, String> text) {
     return new Column<>(header, help, false, text, Comparator.comparing(text, NATURAL));
   }
 
   /** A value that is not finite, for "no limit" or "not given", shows as an empty cell. */
-  static <T> Column<T> ofNumber(String header, String help, ToDoubleFunction<T> value) {
+  public static <T> Column<T> ofNumber(String header, String help, ToDoubleFunction<T> value) {
     return new Column<>(
         header,
         help,
@@ -34,6 +35,9 @@ public record Column<T>(
   }
 
   private static boolean isWhole(String text) {
-    return !text.isEmpty() && text.chars().allMatch(Character::isDigit);
+    for (int at = 0; at < text.length(); at++) {
+      if (!Character.isDigit(text.charAt(at))) return false;
+    }
+    return !text.isEmpty();
   }
 }

@@ -8,6 +8,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.rootgap.model.Instance;
 
 /** Cells as spreadsheets put them on the clipboard: tabs between them, and quotes where needed. */
@@ -16,6 +17,12 @@ public final class TabSeparated {
 
   /** The text for these rows, under a line of headers. */
   public static <T> String write(Sheet<T> sheet, Instance instance, List<T> rows) {
+    return write(sheet.columns(), column -> sheet.header(column, instance), rows);
+  }
+
+  /** The text for some columns of these rows, under their headers. */
+  public static <T> String write(
+      List<Column<T>> columns, Function<Column<T>, String> header, List<T> rows) {
     StringWriter text = new StringWriter();
     CsvWriter writer =
         CsvWriter.builder()
@@ -23,10 +30,9 @@ public final class TabSeparated {
             .lineDelimiter(LineDelimiter.PLATFORM)
             .bufferSize(0)
             .build(text);
-    writer.writeRecord(
-        sheet.columns().stream().map(column -> sheet.header(column, instance)).toList());
+    writer.writeRecord(columns.stream().map(header).toList());
     for (T row : rows) {
-      writer.writeRecord(sheet.columns().stream().map(column -> column.text().apply(row)).toList());
+      writer.writeRecord(columns.stream().map(column -> column.text().apply(row)).toList());
     }
     return text.toString();
   }

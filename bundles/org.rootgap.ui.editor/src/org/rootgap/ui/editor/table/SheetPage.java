@@ -6,7 +6,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
@@ -74,10 +73,7 @@ public final class SheetPage<T> {
   public void copy() {
     List<T> rows = table.selectedRows();
     if (rows.isEmpty()) rows = table.rows().all();
-    String text = TabSeparated.write(sheet, document.instance(), rows);
-    Clipboard clipboard = new Clipboard(page.getDisplay());
-    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
+    Controls.copy(TabSeparated.write(sheet, document.instance(), rows));
     Session.get().announce("Copied " + Figures.count(rows.size(), sheet.noun()) + ".");
   }
 

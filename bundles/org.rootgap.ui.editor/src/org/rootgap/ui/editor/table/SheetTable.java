@@ -16,6 +16,7 @@ import org.rootgap.ui.editor.sheet.Column;
 import org.rootgap.ui.editor.sheet.Sheet;
 import org.rootgap.ui.session.Change;
 import org.rootgap.ui.session.Document;
+import org.rootgap.ui.widgets.Controls;
 
 /** Shows a sheet. The table is virtual, so only the rows in sight cost anything. */
 final class SheetTable<T> {
@@ -32,12 +33,17 @@ final class SheetTable<T> {
   SheetTable(Composite parent, Sheet<T> sheet, Document document) {
     this.sheet = sheet;
     this.document = document;
-    rows = new ShownRows<>(sheet);
+    rows =
+        new ShownRows<>(
+            holds ->
+                row ->
+                    sheet.columns().stream()
+                        .anyMatch(column -> holds.test(column.text().apply(row))));
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    sheet.columns().forEach(this::addColumn);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    sheet.columns().forEach(column -> rows.addColumn(table, column, this::refresh));
+    Controls.fillOnDemand(table, rows::size, this::fill);
     table.addListener(SWT.Selection, event -> shareSelection());
     document.watch(
         table,
@@ -80,24 +86,10 @@ final class SheetTable<T> {
 
   private void refresh() {
     Collection<String> selected = sheet.holdsSites() ? document.selection() : selectedIds();
-    rows.refresh(document.instance());
-    table.setItemCount(rows.size());
-    table.clearAll();
+    rows.refresh(sheet.rows(document.instance()));
+    Controls.refill(table, rows.size());
     fitColumns();
     select(selected);
-  }
-
-  private void addColumn(Column<T> column) {
-    TableColumn widget = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
-    widget.setToolTipText(column.help());
-    widget.addListener(
-        SWT.Selection,
-        event -> {
-          rows.cycleOrder(column);
-          table.setSortColumn(rows.sorted() ? widget : null);
-          table.setSortDirection(rows.descending() ? SWT.DOWN : SWT.UP);
-          refresh();
-        });
   }
 
   /** Columns only ever grow, so that they do not jump about during editing. */

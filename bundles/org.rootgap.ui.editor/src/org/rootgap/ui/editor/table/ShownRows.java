@@ -3,21 +3,42 @@ package org.rootgap.ui.editor.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.rootgap.model.Instance;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.rootgap.ui.editor.sheet.Column;
-import org.rootgap.ui.editor.sheet.Sheet;
 
 /** The rows that pass the filter, in the chosen order. */
 final class ShownRows<T> {
-  private final Sheet<T> sheet;
+  private final Function<Predicate<String>, Predicate<T>> matcher;
   private String filter = "";
   private Column<T> sortedBy;
   private boolean descending;
   private List<T> rows = List.of();
 
-  ShownRows(Sheet<T> sheet) {
-    this.sheet = sheet;
+  /** The matcher turns the filter's test of one text into a test of a row. */
+  ShownRows(Function<Predicate<String>, Predicate<T>> matcher) {
+    this.matcher = matcher;
+  }
+
+  /**
+   * Adds a column to a table. A click on its header changes the order, and then tells the owner.
+   */
+  TableColumn addColumn(Table table, Column<T> column, Runnable reordered) {
+    TableColumn widget = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
+    widget.setToolTipText(column.help());
+    widget.addListener(
+        SWT.Selection,
+        event -> {
+          cycleOrder(column);
+          table.setSortColumn(sortedBy == null ? null : widget);
+          table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+          reordered.run();
+        });
+    return widget;
   }
 
   void filterBy(String text) {
@@ -25,22 +46,17 @@ final class ShownRows<T> {
   }
 
   /** Steps from ascending to descending to the instance's own order. */
-  void cycleOrder(Column<T> column) {
+  private void cycleOrder(Column<T> column) {
     boolean again = column == sortedBy;
     sortedBy = again && descending ? null : column;
     descending = again && !descending;
   }
 
-  boolean sorted() {
-    return sortedBy != null;
-  }
-
-  boolean descending() {
-    return descending;
-  }
-
-  void refresh(Instance instance) {
-    Stream<T> passing = sheet.rows(instance).stream().filter(this::passes);
+  void refresh(List<T> source) {
+    Stream<T> passing = source.stream();
+    if (!filter.isEmpty())
+      passing =
+          passing.filter(matcher.apply(text -> text.toLowerCase(Locale.ROOT).contains(filter)));
     if (sortedBy != null) {
       Comparator<T> order = sortedBy.order();
       passing = passing.sorted(descending ? order.reversed() : order);
@@ -58,11 +74,5 @@ final class ShownRows<T> {
 
   List<T> all() {
     return rows;
-  }
-
-  private boolean passes(T row) {
-    return filter.isEmpty()
-        || sheet.columns().stream()
-            .anyMatch(column -> column.text().apply(row).toLowerCase(Locale.ROOT).contains(filter));
   }
 }
