@@ -37,6 +37,8 @@
     <command id="org.rootgap.ui.open" name="Open"/>
     <command id="org.rootgap.ui.save" name="Save"/>
     <command id="org.rootgap.ui.saveAs" name="Save As"/>
+    <command id="org.rootgap.ui.import" name="Import Table"/>
+    <command id="org.rootgap.ui.roads" name="Use Roads"/>
     <command id="org.rootgap.ui.loadPlan" name="Load Plan"/>
     <command id="org.rootgap.ui.export" name="Export"/>
     <command id="org.rootgap.ui.close" name="Close"/>
@@ -59,6 +61,7 @@
     <key schemeId="org.rootgap.ui.keys" sequence="M1+O" commandId="org.rootgap.ui.open"/>
     <key schemeId="org.rootgap.ui.keys" sequence="M1+S" commandId="org.rootgap.ui.save"/>
     <key schemeId="org.rootgap.ui.keys" sequence="M1+M2+S" commandId="org.rootgap.ui.saveAs"/>
+    <key schemeId="org.rootgap.ui.keys" sequence="M1+I" commandId="org.rootgap.ui.import"/>
     <key schemeId="org.rootgap.ui.keys" sequence="M1+L" commandId="org.rootgap.ui.loadPlan"/>
     <key schemeId="org.rootgap.ui.keys" sequence="M1+E" commandId="org.rootgap.ui.export"/>
     <key schemeId="org.rootgap.ui.keys" sequence="M1+W" commandId="org.rootgap.ui.close"/>
@@ -95,6 +98,8 @@
         <command commandId="org.rootgap.ui.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.rootgap.ui.saveAs" label="Save As…" mnemonic="A"/>
         <separator name="exchange" visible="true"/>
+        <command commandId="org.rootgap.ui.import" label="Import Table…" mnemonic="I"/>
+        <command commandId="org.rootgap.ui.roads" label="Use Roads…" mnemonic="U"/>
         <command commandId="org.rootgap.ui.loadPlan" label="Load Plan…" mnemonic="L"/>
         <command commandId="org.rootgap.ui.export" label="Export…" mnemonic="E" icon="icons/export.svg"/>
         <separator name="closing" visible="true"/>

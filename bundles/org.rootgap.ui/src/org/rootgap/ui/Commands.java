@@ -11,6 +11,7 @@ import org.rootgap.ui.export.Exporting;
 import org.rootgap.ui.files.Opening;
 import org.rootgap.ui.files.Saving;
 import org.rootgap.ui.preferences.Preferences;
+import org.rootgap.ui.roads.RoadChoice;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.History;
 import org.rootgap.ui.session.Session;
@@ -19,6 +20,7 @@ import org.rootgap.ui.solve.CutComparison;
 import org.rootgap.ui.solve.Solving;
 import org.rootgap.ui.start.About;
 import org.rootgap.ui.start.NewInstanceDialog;
+import org.rootgap.ui.tables.Importing;
 import org.rootgap.ui.widgets.Handler;
 
 /** What each of the window's commands does, and when. Their menus and keys are in plugin.xml. */
@@ -44,8 +46,10 @@ final class Commands {
   private void addFileMenu() {
     add(OWN + "new", new Handler(NewInstanceDialog::show));
     add(OWN + "open", new Handler(Opening::choose));
+    add(OWN + "import", new Handler(Importing::choose));
     add(OWN + "save", ALWAYS, Saving::save);
     add(OWN + "saveAs", ALWAYS, Saving::saveAs);
+    add(OWN + "roads", document -> RoadChoice.isInstalled(), RoadChoice::choose);
     add(OWN + "loadPlan", IDLE, Opening::choosePlan);
     addForAnyWork(OWN + "export", ALWAYS, Exporting::choose);
     addForAnyWork(

@@ -69,6 +69,9 @@ final class Panes {
     arrange();
     IWorkbenchPage page = window.getActivePage();
     if (Session.get().front().isEmpty()) page.activate(page.findView(StartView.ID));
+    else if (Session.get().current().isEmpty())
+      Optional.ofNullable(page.findViewReference("org.rootgap.ui.chart.view"))
+          .ifPresent(chart -> page.bringToTop(chart.getPart(true)));
   }
 
   private void toggleMaximised() {

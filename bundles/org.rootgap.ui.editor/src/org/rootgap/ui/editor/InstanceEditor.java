@@ -3,6 +3,7 @@ package org.rootgap.ui.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -13,9 +14,11 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartConstants;
+import org.rootgap.model.MatrixTravel;
 import org.rootgap.ui.editor.form.SettingsPage;
 import org.rootgap.ui.editor.sheet.CustomerSheet;
 import org.rootgap.ui.editor.sheet.DepotSheet;
+import org.rootgap.ui.editor.sheet.LegSheet;
 import org.rootgap.ui.editor.sheet.VehicleSheet;
 import org.rootgap.ui.editor.table.SheetPage;
 import org.rootgap.ui.files.Saving;
@@ -42,11 +45,13 @@ public final class InstanceEditor extends WorkEditor<Document> implements ISavea
         List.of(
             new SheetPage<>(tabs, new CustomerSheet(), document),
             new SheetPage<>(tabs, new DepotSheet(), document),
-            new SheetPage<>(tabs, new VehicleSheet(), document));
+            new SheetPage<>(tabs, new VehicleSheet(), document),
+            new SheetPage<>(tabs, new LegSheet(document::selection), document));
     addTab("Customers", pages.get(0).control());
     addTab("Depots", pages.get(1).control());
     addTab("Vehicles", pages.get(2).control());
     addTab("Settings", new SettingsPage(tabs, document).control());
+    offerLegs();
     tabs.setSelection(0);
     handle(IWorkbenchCommandConstants.EDIT_COPY, SheetPage::copy, Text::copy);
     handle(IWorkbenchCommandConstants.EDIT_PASTE, SheetPage::paste, Text::paste);
@@ -56,6 +61,7 @@ public final class InstanceEditor extends WorkEditor<Document> implements ISavea
     document.watch(
         tabs,
         changes -> {
+          if (changes.contains(Change.INSTANCE)) offerLegs();
           if (!changes.contains(Change.FILE)) return;
           setPartName(document.title());
           firePropertyChange(IWorkbenchPartConstants.PROP_DIRTY);
@@ -88,6 +94,17 @@ public final class InstanceEditor extends WorkEditor<Document> implements ISavea
     return true;
   }
 
+  /** The tab of legs is there only while distances come from a matrix. */
+  private void offerLegs() {
+    Control legs = pages.get(3).control();
+    Optional<CTabItem> tab =
+        Stream.of(tabs.getItems()).filter(item -> item.getControl() == legs).findAny();
+    if (!(document.instance().travel() instanceof MatrixTravel)) tab.ifPresent(CTabItem::dispose);
+    else if (tab.isEmpty()) addTab("Legs", legs);
+    if (tabs.getSelection() == null || tabs.getSelection().getControl() != legs)
+      legs.setVisible(false);
+  }
+
   private void addTab(String title, Control control) {
     CTabItem item = new CTabItem(tabs, SWT.NONE);
     item.setText(title);
@@ -105,6 +122,8 @@ public final class InstanceEditor extends WorkEditor<Document> implements ISavea
   }
 
   private Optional<SheetPage<?>> page() {
-    return pages.stream().skip(tabs.getSelectionIndex()).findFirst();
+    return pages.stream()
+        .filter(page -> page.control() == tabs.getSelection().getControl())
+        .findFirst();
   }
 }

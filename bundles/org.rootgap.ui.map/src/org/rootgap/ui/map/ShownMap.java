@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.swt.graphics.Rectangle;
 import org.rootgap.model.Instance;
 import org.rootgap.model.Point;
+import org.rootgap.model.solve.Conflict;
 import org.rootgap.render.map.Leg;
 import org.rootgap.render.map.MapPicture;
 import org.rootgap.render.map.MapScene;
@@ -68,7 +69,8 @@ final class ShownMap {
 
   void repaint() {
     if (!isReady() || laidOutFor != document.instance()) return;
-    MapScene sites = layers.applyTo(new MapScene(layout()), document);
+    List<String> conflict = document.runs().conflict().map(Conflict::customers).orElse(List.of());
+    MapScene sites = layers.applyTo(new MapScene(layout()).withConflict(conflict), document);
     MapScene planned =
         document.plan().map(plan -> sites.withPlan(plan.report(), plan.outOfDate())).orElse(sites);
     picture =

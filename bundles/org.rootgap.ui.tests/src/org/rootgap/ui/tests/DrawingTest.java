@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Table;
@@ -71,6 +72,34 @@ class DrawingTest extends WindowFixture {
 
     Ui.awaitEqual(5000, Screen.table("Demand")::getItemCount);
     Screen.canvas(MapPicture.class);
+  }
+
+  @Test
+  void dragsASiteBoxesTwoAndDragsAStopIntoAnotherRoute() {
+    Document document = open(Examples.line(20));
+    Ui.run(() -> document.editPlan("Load plan", Examples.plan("1 2", "3 4")));
+    PaintedCanvas map = Screen.canvas(MapPicture.class);
+
+    Point two = Screen.site("2");
+    Hands.drag(map, two, new Point(two.x, two.y - 60));
+    assertTrue(
+        Ui.get(() -> document.instance().customers().get(1).location().orElseThrow().y()) > 0);
+    Screen.sentence("The plan is out of date");
+    Hands.clickTool("Undo");
+    Ui.awaitEqual(Examples.line(20), document::instance);
+
+    Hands.clickTool("Select with a Box");
+    Screen.sentence("Drag a box");
+    Point four = Screen.site("4");
+    Point three = Screen.site("3");
+    Hands.drag(map, new Point(four.x - 12, four.y - 12), new Point(three.x + 12, three.y + 12));
+    assertEquals(Set.of("3", "4"), Ui.get(document::selection));
+
+    Hands.clickTool("Edit the Plan");
+    Screen.sentence("Drag a stop");
+    Hands.drag(map, Screen.site("1"), Screen.site("D"));
+    assertEquals(
+        Examples.plan("2", "3 4", "1"), Ui.get(() -> document.plan().orElseThrow().plan()));
   }
 
   private static void clickMap(double across, double down) {

@@ -65,6 +65,22 @@ final class Hands {
     }
   }
 
+  /** Posted moves carry no button on GTK, so this tells the control of the drag itself. */
+  static void drag(Control control, Point from, Point to) {
+    Ui.run(
+        () -> {
+          for (int type : List.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp)) {
+            Ui.DISPLAY.removeFilter(type, LOCATE);
+            Event event = event(type);
+            Point place = type == SWT.MouseDown ? from : to;
+            event.button = 1;
+            event.x = place.x;
+            event.y = place.y;
+            control.notifyListeners(type, event);
+          }
+        });
+  }
+
   static void clickTool(String name) {
     ToolItem item = Screen.tool(name);
     click(Ui.get(item::getParent), () -> middle(item.getBounds()));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -15,6 +16,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.rootgap.render.Picture;
+import org.rootgap.render.map.MapPicture;
+import org.rootgap.render.map.Viewport;
 import org.rootgap.ui.canvas.PaintedCanvas;
 
 /** Finds what is visible by what a user would read on it, and waits until it is there. */
@@ -85,6 +88,18 @@ final class Screen {
         PaintedCanvas.class,
         "a painted " + kind.getSimpleName(),
         canvas -> kind.isInstance(canvas.picture()) && canvas.isSettled());
+  }
+
+  /** Where a site is drawn on the map. */
+  static Point site(String id) {
+    PaintedCanvas canvas = canvas(MapPicture.class);
+    return Ui.get(
+        () -> {
+          MapPicture map = (MapPicture) canvas.picture();
+          Viewport view = map.view(canvas.getClientArea().width, canvas.getClientArea().height);
+          var place = map.scene().layout().place(id);
+          return new Point((int) view.x(place.x()), (int) view.y(place.y()));
+        });
   }
 
   /** A label's text that matches, from its start. */

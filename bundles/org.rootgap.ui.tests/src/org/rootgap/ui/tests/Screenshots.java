@@ -1,7 +1,10 @@
 package org.rootgap.ui.tests;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -11,9 +14,18 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
+import org.rootgap.core.Catalogue;
+import org.rootgap.core.Documents;
+import org.rootgap.core.Sample;
+import org.rootgap.model.Customer;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Site;
+import org.rootgap.model.TimeWindow;
 import org.rootgap.ui.canvas.PaintedCanvas;
 import org.rootgap.ui.files.Opening;
 import org.rootgap.ui.preferences.Appearance;
+import org.rootgap.ui.session.Document;
+import org.rootgap.ui.text.Typed;
 
 /** Takes the pictures of docs/workbench.md. Only releng/screenshots runs it. */
 class Screenshots extends WindowFixture {
@@ -50,6 +62,64 @@ class Screenshots extends WindowFixture {
     solveToTheEnd();
     Hands.turnTo("Runs");
     take("runs");
+  }
+
+  @Test
+  void importing() throws IOException {
+    Instance sample =
+        new Documents(Catalogue.installed())
+            .open(Sample.named("sample:pharmacies").orElseThrow().source())
+            .project()
+            .instance();
+    StringBuilder table =
+        new StringBuilder("No.;GPS (Latitude);Lng;Demand (kg);Phone;Opening hours\n");
+    for (Site site : sample.sites()) {
+      var place = site.location().orElseThrow();
+      String demand =
+          site.id().equals("4")
+              ? "a few"
+              : site instanceof Customer one ? Typed.text(one.demand()) : "";
+      table.append(
+          "%s;%s;%s;%s;;8:30-17:00\n"
+              .formatted(demand.isEmpty() ? "depot" : site.id(), place.y(), place.x(), demand)
+              .replace('.', ','));
+    }
+    willChoose(Files.writeString(folder.resolve("pharmacies.csv"), table));
+    Hands.clickTool("Open");
+    Hands.fill("Capacity", "100");
+    Hands.fill("Speed (km/h)", "60");
+    Screen.sentence("1 problem");
+    take("import");
+  }
+
+  @Test
+  void conflict() {
+    Ui.run(() -> Opening.argument("sample:meters"));
+    Document document = current();
+    Ui.run(
+        () ->
+            document.edit(
+                "Edit",
+                instance ->
+                    instance.withCustomers(
+                        instance.customers().stream()
+                            .map(
+                                one ->
+                                    List.of("10", "25").contains(one.id())
+                                        ? one.withTimes(new TimeWindow(600, 615), one.service())
+                                        : one)
+                            .toList())));
+    Hands.turnTo("Bounds");
+    Hands.clickTool("Solve");
+    Screen.sentence("There is no plan$");
+    take("conflict");
+  }
+
+  @Test
+  void candidates() {
+    solved("duties");
+    Hands.turnTo("Bounds");
+    take("candidates");
   }
 
   private static void solved(String sample) {

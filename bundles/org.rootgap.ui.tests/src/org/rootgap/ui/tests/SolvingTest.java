@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.eclipse.swt.widgets.Combo;
@@ -18,6 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.rootgap.core.Catalogue;
 import org.rootgap.core.Sample;
 import org.rootgap.core.SolverInfo;
+import org.rootgap.model.Instance;
+import org.rootgap.model.RouteCount;
+import org.rootgap.model.TimeWindow;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.solve.Effort;
 import org.rootgap.model.solve.Status;
@@ -25,6 +29,7 @@ import org.rootgap.render.Figures;
 import org.rootgap.render.chart.BoundChart;
 import org.rootgap.render.chart.Ladder;
 import org.rootgap.render.map.MapPicture;
+import org.rootgap.render.schedule.Schedule;
 import org.rootgap.ui.canvas.PaintedCanvas;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Run;
@@ -119,6 +124,51 @@ class SolvingTest extends WindowFixture {
     open(Examples.line(4));
     Hands.clickTool("Solve");
     Screen.sentence("Proved: no plan keeps every rule. .*[Cc]ustomer");
+  }
+
+  @Test
+  void namesTheCustomersInConflictAndMakesTheChangeThatHelps() {
+    Instance line = Examples.line(20);
+    // The one van cannot be 20 east and 20 west of the depot by the time 25.
+    Instance rushed =
+        line.withRouteCount(RouteCount.atMost(1))
+            .withCustomers(
+                line.customers().stream()
+                    .map(
+                        one ->
+                            List.of("2", "4").contains(one.id())
+                                ? one.withTimes(new TimeWindow(0, 25), 0)
+                                : one)
+                    .toList());
+    Document document = open(rushed);
+    Hands.clickTool("Solve");
+    Screen.sentence("Customers 2, 4 cannot both be served.");
+    Hands.click(Screen.link("Select what is ringed"));
+    Ui.awaitEqual(Set.of("2", "4"), document::selection);
+
+    Hands.clickButton("Add one vehicle");
+    Screen.sentence("Plan 80. Proved optimal.");
+    Hands.clickTool("Undo");
+    Ui.awaitEqual(rushed, document::instance);
+    Screen.sentence("Customers 2, 4 cannot both be served.");
+  }
+
+  @Test
+  void showsTheWindowsAsTheSolverTightenedThem() {
+    Instance line = Examples.line(20).withRouteCount(RouteCount.atMost(1));
+    open(
+        line.withCustomers(
+            line.customers().stream()
+                .map(one -> one.withTimes(new TimeWindow(0, 70), 1))
+                .toList()));
+    Hands.clickTool("Solve");
+    Screen.sentence("Plan 80. Proved optimal.");
+    Hands.turnTo("Schedule");
+    Hands.clickButton("Show the windows as the solver tightened them, and their buckets");
+    PaintedCanvas canvas = Screen.canvas(Schedule.class);
+    Ui.await(
+        "a tip with buckets",
+        () -> canvas.picture().tipAt(200, 75, 600, 300).orElse("").contains("Tightened"));
   }
 
   @Test

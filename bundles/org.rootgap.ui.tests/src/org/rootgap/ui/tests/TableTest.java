@@ -1,6 +1,7 @@
 package org.rootgap.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.List;
@@ -17,6 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.rootgap.model.Customer;
+import org.rootgap.model.Legs;
 import org.rootgap.ui.session.Document;
 
 class TableTest extends WindowFixture {
@@ -100,6 +102,25 @@ class TableTest extends WindowFixture {
     Ui.awaitEqual(List.of(5.0, 9.0, 5.0, 5.0, 1.5), this::demands);
     Hands.press(SWT.MOD1 | 'z');
     Ui.awaitEqual(Examples.line(10), document::instance);
+  }
+
+  @Test
+  void turnsDistancesIntoAMatrixAndEditsOneWayOfALeg() {
+    Hands.turnTo("Settings");
+    Hands.choose("Distances", "matrix");
+    Ui.run(() -> document.select(List.of("1")));
+    Hands.turnTo("Legs");
+    Hands.clickCell(Screen.table("From 1 to"), 1, 2);
+    Hands.type("7\r");
+    Ui.awaitEqual(7.0, () -> document.instance().legs().time(1, 2));
+    Legs legs = Ui.get(() -> document.instance().legs());
+    assertEquals(List.of(10.0, 10.0), List.of(legs.time(2, 1), legs.distance(1, 2)));
+
+    Hands.clickTool("Undo");
+    Hands.clickTool("Undo");
+    Ui.awaitEqual(Examples.line(10), document::instance);
+    assertFalse(
+        Ui.get(() -> Screen.visible(Table.class).anyMatch(shown -> shown.getColumnCount() == 5)));
   }
 
   private static void paste(String text) {

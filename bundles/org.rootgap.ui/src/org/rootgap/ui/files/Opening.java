@@ -2,18 +2,26 @@ package org.rootgap.ui.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.rootgap.core.Catalogue;
 import org.rootgap.core.Documents;
+import org.rootgap.core.Opened;
 import org.rootgap.core.Sample;
+import org.rootgap.core.Tables;
+import org.rootgap.model.exchange.FileException;
+import org.rootgap.model.exchange.Source;
 import org.rootgap.model.exchange.StatedPlan;
+import org.rootgap.model.table.Sheet;
 import org.rootgap.render.Figures;
+import org.rootgap.ui.roads.RoadChoice;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;
 import org.rootgap.ui.session.Work;
+import org.rootgap.ui.tables.Importing;
 import org.rootgap.ui.widgets.Background;
 import org.rootgap.ui.widgets.Prompts;
 
@@ -40,14 +48,10 @@ public final class Opening {
     if (turnTo(file)) return;
     Session.get().announce("Opening " + file + "…");
     Background.run(
-        () -> documents().open(file),
-        opened -> {
+        () -> read(file),
+        next -> {
           Session.get().announce("");
-          if (turnTo(file)) return;
-          Work document = Projects.toWork(opened.project(), Optional.of(file));
-          RecentFiles.add(file);
-          show(document);
-          Prompts.warn("Opened " + document.title(), opened.warnings());
+          next.run();
         },
         cause -> {
           Session.get().announce("");
@@ -77,12 +81,14 @@ public final class Opening {
 
   /** Makes a document the current one, in an editor of its own. */
   public static void show(Work document) {
+    boolean fresh = !Session.get().open().contains(document);
     Session.get().show(document);
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     try {
       page.openEditor(
           new DocumentInput(document),
           document instanceof Document ? INSTANCE_EDITOR : CANDIDATE_EDITOR);
+      if (fresh && document instanceof Document routing) RoadChoice.reopen(routing);
     } catch (PartInitException failure) {
       Session.get().close(document);
       Prompts.problem("Cannot Open", Background.explain(failure));
@@ -91,6 +97,27 @@ public final class Opening {
 
   static Documents documents() {
     return new Documents(Catalogue.installed());
+  }
+
+  /** Reads a file on any thread, and returns what the UI thread should then do. */
+  private static Runnable read(Path file) throws FileException {
+    Source source = Source.of(file);
+    Tables tables = new Tables(Catalogue.installed());
+    if (tables.isTable(source)) {
+      List<Sheet> sheets = tables.sheets(source);
+      return () -> {
+        RecentFiles.add(file);
+        Importing.start(sheets);
+      };
+    }
+    Opened opened = documents().open(source);
+    return () -> {
+      if (turnTo(file)) return;
+      Work work = Projects.toWork(opened.project(), Optional.of(file));
+      RecentFiles.add(file);
+      show(work);
+      Prompts.warn("Opened " + work.title(), opened.warnings());
+    };
   }
 
   private static void showPlan(Document document, StatedPlan stated) {

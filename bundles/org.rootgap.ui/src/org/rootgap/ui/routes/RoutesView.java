@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.rootgap.model.check.Violation;
+import org.rootgap.model.solve.Conflict;
 import org.rootgap.render.Figures;
 import org.rootgap.ui.routes.RouteRows.RouteRow;
 import org.rootgap.ui.routes.RouteRows.Row;
@@ -35,7 +36,10 @@ import org.rootgap.ui.widgets.DocumentView;
 import org.rootgap.ui.widgets.Icon;
 import org.rootgap.ui.widgets.Swatches;
 
-/** The shown plan's routes with their stops, loads and lengths, and the rules that it breaks. */
+/**
+ * The shown plan's routes with their stops, loads and lengths, and the rules that it breaks; or
+ * else why there is no plan.
+ */
 public final class RoutesView extends DocumentView {
   private static final int LISTED_FAULTS = 2;
 
@@ -43,6 +47,8 @@ public final class RoutesView extends DocumentView {
   private static final int MOST_REVEALED = 30;
 
   private final RouteRows rows = new RouteRows();
+  private ConflictPage conflict;
+  private Composite routes;
   private TreeViewer viewer;
   private StopMoves moves;
   private Label summary;
@@ -59,7 +65,11 @@ public final class RoutesView extends DocumentView {
 
   @Override
   protected void createContent(Composite parent) {
-    Composite top = new Composite(parent, SWT.NONE);
+    conflict = new ConflictPage(parent);
+    routes = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(routes);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(routes);
+    Composite top = new Composite(routes, SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
         .extendedMargins(8, 2, 1, 1)
@@ -77,20 +87,31 @@ public final class RoutesView extends DocumentView {
     later = Controls.tool(bar, Icon.DOWN, "Serve the stop later", () -> moves.later());
     Controls.tool(
         bar, Icon.MOVE, "Move the stops to another route", () -> moves.menu().setVisible(true));
-    addTree(new Composite(parent, SWT.NONE));
-    faults = Controls.paragraph(parent, "");
+    addTree(new Composite(routes, SWT.NONE));
+    faults = Controls.paragraph(routes, "");
     GridDataFactory.fillDefaults().indent(8, 2).hint(100, SWT.DEFAULT).applyTo(faults);
   }
 
   @Override
   protected Optional<String> emptyBecause(Document document) {
-    if (document.plan().isPresent()) return Optional.empty();
+    if (document.plan().isPresent() || document.runs().conflict().isPresent())
+      return Optional.empty();
+    if (document.runs().live().isPresent())
+      return Optional.of("The routes appear here as soon as there is a plan.");
     return Optional.of(
         "There is no plan yet. Press Solve, or judge one of your own with File > Load Plan.");
   }
 
   @Override
   protected void refresh(Document document, Set<Change> changes) {
+    Optional<Conflict> impossible = document.runs().conflict();
+    Controls.reveal(conflict.control(), impossible.isPresent());
+    Controls.reveal(routes, impossible.isEmpty());
+    if (impossible.isPresent()) conflict.show(document, impossible.get());
+    else showPlan(document, changes);
+  }
+
+  private void showPlan(Document document, Set<Change> changes) {
     ShownPlan shown = document.plan().orElseThrow();
     boolean replanned = listed == null || !listed.report().equals(shown.report());
     listed = shown;

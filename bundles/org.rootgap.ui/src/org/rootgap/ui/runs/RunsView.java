@@ -18,6 +18,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.rootgap.render.chart.BoundChart;
 import org.rootgap.render.chart.Curve;
 import org.rootgap.ui.canvas.PaintedCanvas;
+import org.rootgap.ui.roads.RoadChoice;
 import org.rootgap.ui.session.Change;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Run;
@@ -114,6 +115,7 @@ public final class RunsView extends DocumentView {
   private void restore(Run run) {
     document().edit("Go back to " + run.name(), instance -> run.instance());
     document().runs().show(run);
+    RoadChoice.reopen(document());
   }
 
   private void remove() {

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.rootgap.model.Instance;
 import org.rootgap.model.Plan;
 import org.rootgap.model.Problem;
+import org.rootgap.model.Travel;
 import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.check.PlanReport;
 
@@ -67,6 +68,13 @@ public final class Document implements Work {
     Instance before = instance;
     Instance after = change.apply(before);
     if (!after.equals(before)) history.perform(label, () -> become(after), () -> become(before));
+  }
+
+  /**
+   * Takes travel that equals the instance's own, such as the same roads opened. That is no edit.
+   */
+  public void exchangeTravel(Travel equal) {
+    if (equal.equals(instance.travel())) become(instance.withTravel(equal));
   }
 
   /** The edits that add, move and remove sites. */

@@ -15,6 +15,7 @@ import org.rootgap.model.solve.SolveEvent.WindowsTightened;
  *
  * @param plan the best so far, which costs {@code cost}
  * @param flows the relaxation's latest solution; empty once the run has ended
+ * @param explaining whether it is proved that there is no plan, and the run now seeks the cause
  */
 public record Progress(
     Trace trace,
@@ -22,7 +23,8 @@ public record Progress(
     OptionalDouble cost,
     OptionalDouble lowerBound,
     List<Flow> flows,
-    double seconds) {
+    double seconds,
+    boolean explaining) {
 
   static final Progress NONE =
       new Progress(
@@ -31,7 +33,8 @@ public record Progress(
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           List.of(),
-          0);
+          0,
+          false);
 
   static Progress of(RunRecord ended) {
     return new Progress(
@@ -40,7 +43,8 @@ public record Progress(
         ended.result().objective(),
         ended.result().lowerBound(),
         List.of(),
-        ended.seconds());
+        ended.seconds(),
+        false);
   }
 
   /** The tightened time windows and their buckets; empty unless the solver reported them. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.model.solve.Conflict;
 import org.rootgap.model.solve.Status;
 
 /** A document's runs, and what they have proved about its instance. At most one is live. */
@@ -133,6 +134,13 @@ public final class Runs implements Solves {
   /** The last run that posed the same problem as the instance does now. */
   public Optional<Run> latestOfThisScenario() {
     return ofThisScenario().reduce((earlier, later) -> later);
+  }
+
+  /** Why the instance as it is now has no plan, if its last run has proved that and found why. */
+  public Optional<Conflict> conflict() {
+    return latestOfThisScenario()
+        .flatMap(Run::record)
+        .flatMap(record -> record.result().conflict());
   }
 
   /** The best bound that any run has proved for the instance as it is now. */

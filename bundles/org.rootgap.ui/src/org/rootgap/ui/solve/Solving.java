@@ -89,7 +89,13 @@ public final class Solving {
         .advance(
             run,
             new Progress(
-                work.trace(), now.plan(), now.cost(), now.bound(), now.flows(), now.seconds()));
+                work.trace(),
+                now.plan(),
+                now.cost(),
+                now.bound(),
+                now.flows(),
+                now.seconds(),
+                work.isExplaining()));
     display.timerExec(LOOK_MILLIS, this::lookIn);
   }
 

@@ -84,7 +84,8 @@ public final class StartView extends ViewPart {
     GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(buttons);
     first = addButton(buttons, Icon.NEW, "New instance…", NewInstanceDialog::show);
     addButton(buttons, Icon.OPEN, "Open a file…", Opening::choose);
-    Controls.hint(column, "Or drop a file on this window.");
+    Controls.hint(
+        column, "Or drop a file on this window: a spreadsheet of stops, or a benchmark instance.");
     recent = new Composite(column, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(recent);
     GridDataFactory.fillDefaults().grab(true, false).indent(0, 14).applyTo(recent);

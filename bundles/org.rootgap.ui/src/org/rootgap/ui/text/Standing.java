@@ -61,6 +61,8 @@ public record Standing(Mood mood, String sentence) {
     if (status == Status.INFEASIBLE) {
       return new Standing(Mood.TROUBLE, "Proved: no plan keeps every rule." + reason);
     }
+    if (latest.filter(run -> run.progress().explaining()).isPresent())
+      return new Standing(Mood.WORKING, "Proved: no plan keeps every rule. Looking for the cause.");
     boolean working = latest.filter(Run::live).isPresent();
     Optional<ShownPlan> plan = document.plan().filter(shown -> !(working && shown.outOfDate()));
     if (status == Status.FAILED) {

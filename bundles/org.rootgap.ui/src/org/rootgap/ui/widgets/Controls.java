@@ -122,6 +122,11 @@ public final class Controls {
     return Session.get().dark() ? new Color(255, 145, 135) : new Color(179, 38, 30);
   }
 
+  /** The colour behind a value that is wrong. */
+  public static Color faultBackground() {
+    return Session.get().dark() ? new Color(110, 40, 38) : new Color(255, 214, 210);
+  }
+
   /** Keeps an ampersand in the user's text from becoming a mnemonic. */
   public static String literal(String text) {
     return text.replace("&", "&&");

@@ -2,12 +2,10 @@ package org.rootgap.ui.widgets;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.rootgap.ui.session.Session;
 import org.rootgap.ui.text.Words;
 
 /**
@@ -37,7 +35,7 @@ public final class FaultLine {
     boolean passed = attempt("", trial);
     if (!passed) {
       marked = field;
-      field.setBackground(Session.get().dark() ? new Color(110, 40, 38) : new Color(255, 214, 210));
+      field.setBackground(Controls.faultBackground());
     }
     return passed;
   }

@@ -4,19 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.rootgap.geo.Crs;
 import org.rootgap.geo.GeodesicTravel;
 import org.rootgap.model.DistanceRule;
 import org.rootgap.model.Instance;
+import org.rootgap.model.Legs;
+import org.rootgap.model.MatrixTravel;
 import org.rootgap.model.PlanarTravel;
 import org.rootgap.model.RouteCount;
+import org.rootgap.model.Site;
 import org.rootgap.model.Travel;
+import org.rootgap.model.roads.RoadTravel;
+import org.rootgap.render.Figures;
 import org.rootgap.ui.text.Typed;
 
 /** Applies typed settings to an instance. Refusals are worded for the user. */
 public final class Settings {
   /** A way to get distances, and its name in the list. */
-  record TravelChoice(String label, Travel travel) {}
+  record TravelChoice(String label, boolean current, Supplier<Travel> travel) {
+    static TravelChoice of(String label, Travel travel, Travel own) {
+      return new TravelChoice(label, travel.equals(own), () -> travel);
+    }
+  }
+
+  /** Each step to undo keeps a matrix of its own. */
+  private static final int MOST_FROZEN = 500;
 
   private Settings() {}
 
@@ -31,6 +44,9 @@ public final class Settings {
     Optional<String> crs = system.map(Crs::code);
     if (crs.equals(instance.crs())) return instance;
     Travel travel = instance.travel();
+    if (travel instanceof RoadTravel)
+      throw new IllegalArgumentException(
+          "The roads were measured in this coordinate system: choose other distances first");
     if (travel instanceof GeodesicTravel globe) {
       travel =
           crs.isEmpty()
@@ -81,22 +97,43 @@ public final class Settings {
   /** The instance's own way of getting distances, among those that could take its place. */
   static List<TravelChoice> travelChoices(Instance instance) {
     Travel own = instance.travel();
-    if (speed(instance).isEmpty())
-      return List.of(new TravelChoice("As given (" + own.ruleName() + ")", own));
     List<TravelChoice> choices = new ArrayList<>();
-    if (instance.crs().isPresent()) {
+    if (own instanceof RoadTravel) choices.add(TravelChoice.of("By road, in kilometres", own, own));
+    boolean placed = instance.sites().stream().allMatch(site -> site.location().isPresent());
+    if (placed && instance.crs().isPresent()) {
       Travel geodesic =
           own instanceof GeodesicTravel ? own : new GeodesicTravel(instance.crs().get());
-      choices.add(new TravelChoice("On the globe, in kilometres", geodesic));
+      choices.add(TravelChoice.of("On the globe, in kilometres", geodesic, own));
     }
     boolean degrees = instance.crs().map(Crs::of).filter(Crs::isGeographic).isPresent();
-    if (own instanceof PlanarTravel || !degrees) {
+    if (own instanceof PlanarTravel || placed && !degrees) {
       double speed = own instanceof PlanarTravel plane ? plane.speed() : 1;
-      for (DistanceRule rule : DistanceRule.values()) {
-        choices.add(new TravelChoice(label(rule), new PlanarTravel(rule, speed)));
+      for (DistanceRule rule : DistanceRule.values())
+        choices.add(TravelChoice.of(label(rule), new PlanarTravel(rule, speed), own));
+    }
+    boolean matrix = own instanceof MatrixTravel;
+    choices.add(
+        new TravelChoice(
+            "From a matrix, leg by leg", matrix, () -> matrix ? own : frozen(instance)));
+    return choices;
+  }
+
+  /** The legs as they are now, in a matrix. */
+  private static Travel frozen(Instance instance) {
+    List<String> ids = instance.sites().stream().map(Site::id).toList();
+    if (ids.size() > MOST_FROZEN)
+      throw new IllegalArgumentException(
+          "A matrix is made for at most " + Figures.count(MOST_FROZEN, "site"));
+    Legs legs = instance.legs();
+    double[][] distances = new double[ids.size()][ids.size()];
+    double[][] times = new double[ids.size()][ids.size()];
+    for (int from = 0; from < ids.size(); from++) {
+      for (int to = 0; to < ids.size(); to++) {
+        distances[from][to] = legs.distance(from, to);
+        times[from][to] = legs.time(from, to);
       }
     }
-    return choices;
+    return new MatrixTravel(ids, distances, times);
   }
 
   private static String label(DistanceRule rule) {

@@ -81,7 +81,8 @@ public final class SettingsPage {
   private void chooseDistances() {
     TravelChoice choice = choices.get(distances.getSelectionIndex());
     Runnable edit =
-        () -> document.edit("Edit settings", instance -> instance.withTravel(choice.travel()));
+        () ->
+            document.edit("Edit settings", instance -> instance.withTravel(choice.travel().get()));
     if (!faults.attempt("", edit)) refresh();
   }
 
@@ -91,8 +92,7 @@ public final class SettingsPage {
     crs.show(instance.crs().orElse(""));
     choices = Settings.travelChoices(instance);
     distances.setItems(choices.stream().map(TravelChoice::label).toArray(String[]::new));
-    distances.select(
-        choices.stream().map(TravelChoice::travel).toList().indexOf(instance.travel()));
+    distances.select(choices.stream().map(TravelChoice::current).toList().indexOf(true));
     distances.setEnabled(choices.size() > 1);
     speed.show(Settings.speed(instance).orElse(""));
     speed.control().setEnabled(Settings.speed(instance).isPresent());

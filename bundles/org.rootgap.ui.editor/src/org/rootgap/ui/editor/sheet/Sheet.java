@@ -43,6 +43,11 @@ public interface Sheet<T> {
   /** Whether rows are sites, whose selection the views share. */
   boolean holdsSites();
 
+  /** Whether the selected sites decide which rows there are. */
+  default boolean followsSelection() {
+    return false;
+  }
+
   /** Adds a row at the end. */
   void add(Document document);
 

@@ -72,16 +72,8 @@ abstract class SiteSheet<T extends Site> implements Sheet<T> {
   /** A matrix names its rows by site ids, so they follow when a site gets another. */
   static Travel travelAfter(Map<String, String> renamed, Travel travel) {
     if (renamed.isEmpty() || !(travel instanceof MatrixTravel matrix)) return travel;
-    int size = matrix.ids().size();
-    double[][] distances = new double[size][size];
-    double[][] times = new double[size][size];
-    for (int row = 0; row < size; row++) {
-      for (int column = 0; column < size; column++) {
-        distances[row][column] = matrix.distance(row, column);
-        times[row][column] = matrix.time(row, column);
-      }
-    }
     List<String> ids = matrix.ids().stream().map(old -> renamed.getOrDefault(old, old)).toList();
-    return new MatrixTravel(ids, distances, times);
+    return new MatrixTravel(
+        ids, Matrices.copy(matrix, matrix::distance), Matrices.copy(matrix, matrix::time));
   }
 }

@@ -54,6 +54,7 @@ public final class CandidateTable {
       widget.setText(column.header());
       widget.setWidth(WIDTHS[columns.indexOf(column)]);
     }
+    table.getColumn(2).setAlignment(SWT.CENTER);
     Controls.fillOnDemand(
         table,
         rows::size,

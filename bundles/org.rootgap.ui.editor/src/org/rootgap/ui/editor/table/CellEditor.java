@@ -48,7 +48,8 @@ final class CellEditor<T> {
     document.watch(
         table,
         changes -> {
-          if (changes.contains(Change.INSTANCE)) close();
+          if (changes.contains(Change.INSTANCE)
+              || changes.contains(Change.SELECTION) && sheet.followsSelection()) close();
         });
   }
 

@@ -43,7 +43,7 @@ public final class SheetPage<T> {
     filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter");
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(filter);
-    addButtons(new ToolBar(bar, SWT.FLAT));
+    if (!sheet.followsSelection()) addButtons(new ToolBar(bar, SWT.FLAT));
     table = new SheetTable<>(page, sheet, document);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table.control());
     faults = new FaultLine(page);
@@ -123,6 +123,7 @@ public final class SheetPage<T> {
     Menu menu = new Menu(table.control());
     Controls.item(menu, "&Copy", this::copy);
     Controls.item(menu, "&Paste", this::paste);
+    if (sheet.followsSelection()) return menu;
     Controls.separator(menu);
     Controls.item(menu, "&Add " + sheet.noun(), this::add);
     Controls.item(menu, "D&uplicate", this::duplicate);

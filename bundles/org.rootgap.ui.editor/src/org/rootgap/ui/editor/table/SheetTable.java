@@ -48,7 +48,8 @@ final class SheetTable<T> {
     document.watch(
         table,
         changes -> {
-          if (changes.contains(Change.INSTANCE)) refresh();
+          if (changes.contains(Change.INSTANCE)
+              || changes.contains(Change.SELECTION) && sheet.followsSelection()) refresh();
           else if (changes.contains(Change.SELECTION) && sheet.holdsSites() && !selecting) {
             select(document.selection());
             table.showSelection();

@@ -21,7 +21,9 @@ final class MapFrame {
   MapFrame(MapScene scene, Viewport view) {
     this.scene = scene;
     this.view = view;
-    spacing = layout().spacing() * view.scale();
+    // A few sites can be large and labelled even if most of them huddle together.
+    double roomEach = Math.sqrt(view.width() * view.height() / Math.max(1, layout().size()));
+    spacing = Math.max(layout().spacing() * view.scale(), Math.min(14, 0.3 * roomEach));
     demands =
         layout().instance().customers().stream().mapToDouble(Customer::demand).summaryStatistics();
     for (int site : layout().indexes(scene.selection())) {

@@ -1,0 +1,122 @@
+package org.rootgap.ui.tables;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.rootgap.core.Catalogue;
+import org.rootgap.core.Tables;
+import org.rootgap.model.Customer;
+import org.rootgap.model.Depot;
+import org.rootgap.model.DistanceRule;
+import org.rootgap.model.Instance;
+import org.rootgap.model.PlanarTravel;
+import org.rootgap.model.RouteCount;
+import org.rootgap.model.Site;
+import org.rootgap.model.table.Role;
+import org.rootgap.model.table.Sheet;
+import org.rootgap.model.table.TableImport;
+import org.rootgap.model.table.TableInterpreter;
+import org.rootgap.model.table.TableRequest;
+import org.rootgap.render.Picture;
+import org.rootgap.render.map.MapPicture;
+import org.rootgap.render.map.MapScene;
+import org.rootgap.render.map.SiteLayout;
+import org.rootgap.render.notice.Notice;
+import org.rootgap.ui.text.Words;
+import org.rootgap.ui.widgets.Background;
+import org.rootgap.ui.widgets.Prompts;
+
+/** An import that is being prepared: the user's choices, and what they give. */
+final class Draft {
+  /** What a request gives, with the picture of its sites. */
+  record Outcome(TableRequest request, TableImport read, Picture map) {}
+
+  private final TableInterpreter interpreter = new Tables(Catalogue.installed()).interpreter();
+  private final List<Sheet> sheets;
+  private final Runnable outdated;
+  private final Consumer<Outcome> ready;
+  private TableRequest request;
+  private boolean working;
+
+  /** The first listener hears of each new choice, and the second of what the last one gives. */
+  Draft(List<Sheet> sheets, Runnable outdated, Consumer<Outcome> ready) {
+    this.sheets = new ArrayList<>(sheets);
+    this.outdated = outdated;
+    this.ready = ready;
+    request = interpreter.guess(sheets);
+  }
+
+  TableRequest request() {
+    return request;
+  }
+
+  /** The sheets of every file that has been chosen. */
+  List<Sheet> sheets() {
+    return List.copyOf(sheets);
+  }
+
+  void addFile(Role role, List<Sheet> more) {
+    sheets.addAll(more);
+    change(before -> before.withTable(role, interpreter.pick(role, more)));
+  }
+
+  void change(UnaryOperator<TableRequest> choice) {
+    request = choice.apply(request);
+    outdated.run();
+    if (!working) interpret();
+  }
+
+  /** One at a time, so that typing beside a large table does not pile work up. */
+  private void interpret() {
+    working = true;
+    TableRequest asked = request;
+    Background.run(
+        () -> {
+          TableImport read = interpreter.interpret(asked);
+          return new Outcome(asked, read, picture(read));
+        },
+        outcome -> {
+          working = false;
+          if (asked == request) ready.accept(outcome);
+          else interpret();
+        },
+        cause -> {
+          working = false;
+          Prompts.problem("Cannot Import", cause);
+        });
+  }
+
+  private static Picture picture(TableImport read) {
+    try {
+      Instance shown = read.instance().orElseGet(() -> placed(read));
+      if (shown.sites().isEmpty())
+        return new Notice("The stops appear here once their places can be read.");
+      return new MapPicture(new MapScene(new SiteLayout(shown)));
+    } catch (IllegalArgumentException offTheMap) {
+      return new Notice(Words.sentence(offTheMap.getMessage()));
+    }
+  }
+
+  /** As much of a table with errors as a map can show. */
+  private static Instance placed(TableImport read) {
+    Set<String> ids = new HashSet<>();
+    List<Depot> depots = new ArrayList<>();
+    List<Customer> customers = new ArrayList<>();
+    for (Site site : read.sites()) {
+      if (site.location().isEmpty() || !ids.add(site.id())) continue;
+      if (site instanceof Depot depot) depots.add(depot);
+      if (site instanceof Customer customer) customers.add(customer);
+    }
+    return new Instance(
+        "",
+        depots,
+        customers,
+        List.of(),
+        RouteCount.FREE,
+        new PlanarTravel(DistanceRule.EXACT),
+        read.crs());
+  }
+}

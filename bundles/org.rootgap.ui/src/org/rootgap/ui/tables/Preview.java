@@ -1,0 +1,214 @@
+package org.rootgap.ui.tables;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.rootgap.model.table.Column;
+import org.rootgap.model.table.Field;
+import org.rootgap.model.table.Problem;
+import org.rootgap.model.table.Row;
+import org.rootgap.model.table.TableChoice;
+import org.rootgap.model.table.TablePreview;
+import org.rootgap.model.table.Unit;
+import org.rootgap.ui.canvas.Colours;
+import org.rootgap.ui.widgets.Controls;
+
+/**
+ * A table's cells under headers that say what each column is read as, and open a menu to change it.
+ */
+final class Preview {
+  /** A matrix has thousands of columns, and its corner shows whether it is the right one. */
+  private static final int MATRIX_COLUMNS = 12;
+
+  private static final int MOST_COLUMNS = 200;
+  private static final int MEASURED_ROWS = 30;
+  private static final int WIDEST = 170;
+  private static final int PADDING = 22;
+
+  private final Table table;
+  private final Menu menu;
+  private final Consumer<UnaryOperator<TableChoice>> choose;
+  private TablePreview shown;
+  private List<Problem> errors = List.of();
+
+  /** The column that the menu is about. */
+  private int asked;
+
+  Preview(Composite parent, Consumer<UnaryOperator<TableChoice>> choose) {
+    this.choose = choose;
+    table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    Controls.fillOnDemand(
+        table,
+        () -> headerRows() + shown.rows().size(),
+        (item, place) -> fill(item, place - headerRows()));
+    menu = new Menu(table);
+    table.setMenu(menu);
+    table.addListener(SWT.MenuDetect, this::askAtPointer);
+    menu.addListener(SWT.Show, event -> fillMenu());
+  }
+
+  void show(Optional<TablePreview> next, List<Problem> itsErrors) {
+    table.setVisible(next.isPresent());
+    if (next.isEmpty()) return;
+
+    shown = next.get();
+    errors = itsErrors;
+    fitColumns();
+    Controls.refill(table, headerRows() + shown.rows().size());
+  }
+
+  void reveal(Problem problem) {
+    IntStream.range(0, shown.rows().size())
+        .filter(at -> problem.row().equals(OptionalInt.of(shown.rows().get(at).number())))
+        .findFirst()
+        .ifPresent(at -> table.setSelection(headerRows() + at));
+    problem.column().stream()
+        .filter(column -> column < width())
+        .forEach(column -> table.showColumn(table.getColumn(column + 1)));
+  }
+
+  /** The file's own header is the first row. */
+  private int headerRows() {
+    return shown.columns().isEmpty() ? 0 : 1;
+  }
+
+  private int width() {
+    if (headerRows() > 0) return Math.min(MOST_COLUMNS, shown.columns().size());
+    return Math.min(MATRIX_COLUMNS, shown.rows().stream().mapToInt(Row::size).max().orElse(0));
+  }
+
+  private void fitColumns() {
+    int width = width();
+    while (table.getColumnCount() > width + 1)
+      table.getColumn(table.getColumnCount() - 1).dispose();
+    while (table.getColumnCount() <= width) {
+      int column = table.getColumnCount() - 1;
+      new TableColumn(table, SWT.LEFT).addListener(SWT.Selection, event -> ask(column));
+    }
+    GC gc = new GC(table);
+    gc.setFont(bold());
+    table.getColumn(0).setText("Row");
+    table.getColumn(0).setWidth(gc.textExtent("0000").x + PADDING);
+    for (int column = 0; column < width; column++) {
+      String header = headerRows() == 0 ? "" : heading(shown.columns().get(column));
+      int needed = 0;
+      for (int row = -headerRows(); row < Math.min(MEASURED_ROWS, shown.rows().size()); row++)
+        needed = Math.max(needed, gc.textExtent(text(row, column)).x);
+      table.getColumn(column + 1).setText(header);
+      table
+          .getColumn(column + 1)
+          .setWidth(Math.max(gc.textExtent(header).x, Math.min(WIDEST, needed)) + PADDING);
+    }
+    gc.dispose();
+  }
+
+  private String heading(Column column) {
+    boolean unsettled =
+        errors.stream().anyMatch(error -> error.column().equals(OptionalInt.of(column.index())));
+    return column.field().map(Field::label).orElse(unsettled ? "Undecided" : "Left out")
+        + column.unit().map(unit -> " (" + unit.symbol() + ")").orElse("")
+        + " ▾";
+  }
+
+  /** Row -1 is the file's header. */
+  private String text(int row, int column) {
+    return (row < 0 ? shown.columns().get(column).header() : shown.rows().get(row).text(column))
+        .replaceAll("\\R", " ");
+  }
+
+  private void fill(TableItem item, int row) {
+    OptionalInt number =
+        row < 0 ? OptionalInt.empty() : OptionalInt.of(shown.rows().get(row).number());
+    item.setText(row < 0 ? "" : String.valueOf(number.getAsInt()));
+    if (row < 0) item.setFont(bold());
+    for (int column = 0; column < table.getColumnCount() - 1; column++) {
+      item.setText(column + 1, text(row, column));
+      if (headerRows() > 0 && shown.columns().get(column).field().isEmpty())
+        item.setForeground(column + 1, Colours.of(Colours.theme().faint()));
+    }
+    for (Problem error : errors) {
+      if (!error.row().equals(number)) continue;
+      if (row >= 0) item.setBackground(0, Controls.faultBackground());
+      error
+          .column()
+          .ifPresent(column -> item.setBackground(column + 1, Controls.faultBackground()));
+    }
+  }
+
+  private void ask(int column) {
+    if (column < 0 || headerRows() == 0) return;
+    asked = column;
+    menu.setVisible(true);
+  }
+
+  private void askAtPointer(Event event) {
+    event.doit = headerRows() > 0;
+    if (!event.doit) return;
+    TableItem top = table.getItem(table.getTopIndex());
+    int x = table.toControl(event.x, event.y).x;
+    asked =
+        (int)
+            IntStream.range(2, table.getColumnCount())
+                .filter(at -> top.getBounds(at).x <= x)
+                .count();
+  }
+
+  private void fillMenu() {
+    Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+    Column column = shown.columns().get(asked);
+    List<Unit> units = column.field().map(Field::units).orElse(List.of());
+    for (Unit unit : units)
+      option(
+          "In " + unit.symbol(),
+          column.unit().equals(Optional.of(unit)),
+          choice -> choice.withUnit(column.index(), unit));
+    if (!units.isEmpty()) Controls.separator(menu);
+    option("Leave Out", false, choice -> choice.withColumn(column.index(), Optional.empty()));
+    Controls.separator(menu);
+    for (Field field : shown.role().fields()) {
+      option(
+          field.label(),
+          column.field().equals(Optional.of(field)),
+          choice -> withoutUnit(choice, column).withColumn(column.index(), Optional.of(field)));
+    }
+  }
+
+  private void option(String text, boolean current, UnaryOperator<TableChoice> change) {
+    MenuItem item = new MenuItem(menu, current ? SWT.CHECK : SWT.PUSH);
+    item.setText(text);
+    item.setSelection(current);
+    item.addListener(SWT.Selection, event -> choose.accept(change));
+  }
+
+  /** A unit that was chosen for one meaning need not suit the next. */
+  private static TableChoice withoutUnit(TableChoice choice, Column column) {
+    Map<Integer, Unit> units = new HashMap<>(choice.units());
+    units.remove(column.index());
+    return new TableChoice(choice.sheet(), choice.fields(), units, choice.matrixUnit());
+  }
+
+  private static Font bold() {
+    return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
+  }
+}
