@@ -17,6 +17,7 @@ import org.rootgap.model.Instance;
 import org.rootgap.model.MatrixTravel;
 import org.rootgap.model.Point;
 import org.rootgap.model.TimeWindow;
+import org.rootgap.render.Times;
 import org.rootgap.ui.editor.form.Settings;
 import org.rootgap.ui.editor.sheet.CustomerSheet;
 import org.rootgap.ui.editor.sheet.DepotSheet;
@@ -81,6 +82,17 @@ class EditingTest {
     Instance late =
         paste(new CustomerSheet(), early, "50\t60\r\n", new Target(IDS, List.of("1"), 5));
     assertEquals(new TimeWindow(50, 60), late.customers().get(0).window());
+  }
+
+  @Test
+  void takesAWindowOnTheClockAsMinutesAndWritesItBack() {
+    Target first = new Target(IDS, List.of("1"), 5);
+    TimeWindow window =
+        paste(new CustomerSheet(), LINE, "8:30\t25:05", first).customers().get(0).window();
+    assertEquals(new TimeWindow(510, 1505), window);
+    assertEquals("8:30 to 25:05", Times.CLOCK.window(window));
+    assertThrows(
+        IllegalArgumentException.class, () -> paste(new CustomerSheet(), LINE, "8:75", first));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.rootgap.ui.tests;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -86,8 +88,15 @@ final class Hands {
     click(Ui.get(item::getParent), () -> middle(item.getBounds()));
   }
 
+  /** A dialog may still be growing, and a posted click would then hit the button's neighbour. */
   static void clickButton(String text) {
-    click(Screen.button(text));
+    Button button = Screen.button(text);
+    Ui.await("the button " + text + " to be enabled", button::isEnabled);
+    Ui.DISPLAY.asyncExec(
+        () -> {
+          if ((button.getStyle() & SWT.CHECK) != 0) button.setSelection(!button.getSelection());
+          button.notifyListeners(SWT.Selection, new Event());
+        });
   }
 
   /** Presses a button of a dialog, and waits until the dialog has gone. */
@@ -184,6 +193,28 @@ final class Hands {
               return found;
             });
     Ui.DISPLAY.asyncExec(() -> item.notifyListeners(SWT.Selection, new Event()));
+  }
+
+  /** Picks an entry of the menu that a toolbar's button drops. */
+  static void pickFromTool(String tool, String entry) {
+    ToolItem button = Screen.tool(tool);
+    List<Menu> dropped = new ArrayList<>();
+    Listener catcher =
+        event -> {
+          if (event.widget instanceof Menu menu) dropped.add(menu);
+        };
+    Ui.run(
+        () -> {
+          Ui.DISPLAY.addFilter(SWT.Show, catcher);
+          button.notifyListeners(SWT.Selection, new Event());
+        });
+    Menu menu = Ui.find("the menu of " + tool, () -> dropped.stream().findFirst());
+    Ui.run(
+        () -> {
+          Ui.DISPLAY.removeFilter(SWT.Show, catcher);
+          menu.setVisible(false);
+        });
+    pick(menu, entry);
   }
 
   static void menu(String... path) {

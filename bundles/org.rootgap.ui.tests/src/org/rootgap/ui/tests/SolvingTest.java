@@ -17,15 +17,19 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.rootgap.core.Catalogue;
+import org.rootgap.core.Documents;
+import org.rootgap.core.ExportFormat;
 import org.rootgap.core.Sample;
 import org.rootgap.core.SolverInfo;
 import org.rootgap.model.Instance;
 import org.rootgap.model.RouteCount;
 import org.rootgap.model.TimeWindow;
+import org.rootgap.model.exchange.ImageSize;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.solve.Effort;
 import org.rootgap.model.solve.Status;
 import org.rootgap.render.Figures;
+import org.rootgap.render.Theme;
 import org.rootgap.render.chart.BoundChart;
 import org.rootgap.render.chart.Ladder;
 import org.rootgap.render.map.MapPicture;
@@ -143,6 +147,12 @@ class SolvingTest extends WindowFixture {
     Document document = open(rushed);
     Hands.clickTool("Solve");
     Screen.sentence("Customers 2, 4 cannot both be served.");
+    BufferedImage map = new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB);
+    Ui.get(Screen.canvas(MapPicture.class)::picture).paint(map, 1, Theme.LIGHT);
+    assertTrue(
+        IntStream.of(map.getRGB(0, 0, 400, 200, null, 0, 400))
+            .anyMatch(pixel -> pixel == Theme.LIGHT.alarm().getRGB()),
+        "rings on the map");
     Hands.click(Screen.link("Select what is ringed"));
     Ui.awaitEqual(Set.of("2", "4"), document::selection);
 
@@ -183,6 +193,19 @@ class SolvingTest extends WindowFixture {
     assertEquals("No cuts", rungs.get(0).label());
     assertTrue(rungs.get(0).bound() < rungs.get(rungs.size() - 1).bound(), rungs.toString());
     assertTrue(rungs.stream().allMatch(rung -> rung.bound() <= ladder.bestCost().orElseThrow()));
+  }
+
+  @Test
+  void exportsInEveryInstalledFormat() throws IOException {
+    Document document = open(Examples.line(10));
+    Hands.clickTool("Solve");
+    RunRecord run = ended(document);
+    // Each format's libraries are found differently here than on the command line.
+    for (ExportFormat format : Catalogue.installed().exportFormats()) {
+      Path file = folder.resolve(format.id());
+      new Documents(Catalogue.installed()).export(run, format, new ImageSize(400, 300), file);
+      assertTrue(Files.size(file) > 20, format.id());
+    }
   }
 
   private Path export(String subject, String name) {

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.rootgap.model.Instance;
 import org.rootgap.model.solve.SolveEvent.SiteTimes;
+import org.rootgap.render.Times;
 import org.rootgap.render.schedule.Schedule;
 import org.rootgap.ui.canvas.PaintedCanvas;
 import org.rootgap.ui.session.Change;
@@ -61,6 +62,7 @@ public final class ScheduleView extends DocumentView {
     Controls.reveal(tightened, !windows.isEmpty());
     canvas.show(
         new Schedule(document.plan().orElseThrow().report())
+            .withTimes(Times.of(document.instance()))
             .withSelection(document.selection())
             .withTightened(tightened.getSelection() ? windows : List.of()));
   }

@@ -3,6 +3,7 @@ package org.rootgap.ui.text;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -15,6 +16,7 @@ public final class Typed {
   private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d*)?");
+  private static final Pattern CLOCK = Pattern.compile("(\\d{1,3}):([0-5]\\d)");
   private static final Set<String> NO_LIMIT = Set.of("", "inf", "infinity", "∞", "none");
 
   private Typed() {}
@@ -46,6 +48,14 @@ public final class Typed {
   /** A number, or positive infinity where the text says that there is no limit. */
   public static double limit(String field, String text) {
     return isNoLimit(text) ? Double.POSITIVE_INFINITY : number(field, text);
+  }
+
+  /** A time on the clock, such as "8:30", as minutes; or else the text as it is. */
+  public static String minutes(String text) {
+    Matcher clock = CLOCK.matcher(text.strip());
+    return clock.matches()
+        ? String.valueOf(60 * Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)))
+        : text;
   }
 
   /** A whole number, zero or more, or the given one where the text is empty. */

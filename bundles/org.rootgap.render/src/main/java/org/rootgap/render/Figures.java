@@ -7,7 +7,6 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import org.rootgap.model.Site;
-import org.rootgap.model.TimeWindow;
 
 /** Words and numbers for pictures. Rounding never makes a bound or a gap look better than it is. */
 public final class Figures {
@@ -61,13 +60,6 @@ public final class Figures {
   public static String idAndName(Site site) {
     boolean named = !site.name().isBlank() && !site.name().equals(site.id());
     return named ? site.id() + ", " + site.name() : site.id();
-  }
-
-  /** A window as "10 to 20", or "from 10". */
-  public static String window(TimeWindow window) {
-    return window.closes()
-        ? amount(window.ready()) + " to " + amount(window.due())
-        : "from " + amount(window.ready());
   }
 
   private static String rounded(double value, RoundingMode mode) {

@@ -44,7 +44,7 @@ public final class SettingsPage {
     name = field("Name", "Untitled", Settings::withName);
     crs = field("Coordinate system", "None, or such as EPSG:4326", Settings::withCrs);
     distances = form.choice("Distances", List.of(), 0);
-    speed = field("Speed", "Time equals distance", Settings::withSpeed);
+    speed = field("Speed", "", Settings::withSpeed);
     least = field("Least routes", "0", Settings::withLeastRoutes);
     most = field("Most routes", "No limit", Settings::withMostRoutes);
     crs.control().addListener(SWT.FocusIn, event -> loadCoordinateSystems());
@@ -96,6 +96,10 @@ public final class SettingsPage {
     distances.setEnabled(choices.size() > 1);
     speed.show(Settings.speed(instance).orElse(""));
     speed.control().setEnabled(Settings.speed(instance).isPresent());
+    speed
+        .control()
+        .setMessage(
+            speed.control().getEnabled() ? "Time equals distance" : "Times come with the legs");
     boolean globe = instance.travel() instanceof GeodesicTravel;
     form.relabel(speed.control(), globe ? "Speed (km/h)" : "Speed");
     speed

@@ -1,6 +1,7 @@
 package org.rootgap.ui.editor.sheet;
 
 import java.util.Map;
+import org.rootgap.model.TimeWindow;
 import org.rootgap.ui.text.Typed;
 
 /**
@@ -27,5 +28,12 @@ public record Cells<T>(T row, Map<Column<T>, String> typed) {
 
   int count(Column<T> column, int whenEmpty) {
     return Typed.count(column.header(), text(column), whenEmpty);
+  }
+
+  /** Either end may be a time on the clock, which counts in minutes. */
+  TimeWindow window(Column<T> start, Column<T> end) {
+    double ready =
+        text(start).isEmpty() ? 0 : Typed.number(start.header(), Typed.minutes(text(start)));
+    return new TimeWindow(ready, Typed.limit(end.header(), Typed.minutes(text(end))));
   }
 }

@@ -57,7 +57,7 @@ abstract class SiteSheet<T extends Site> implements Sheet<T> {
   }
 
   TimeWindow window(Cells<T> cells) {
-    return new TimeWindow(cells.amount(ready), cells.limit(due));
+    return cells.window(ready, due);
   }
 
   /** Where a site that is added in a table starts out: at the mean of the others. */

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rootgap.model.Instance;
 import org.rootgap.model.RouteCount;
-import org.rootgap.model.TimeWindow;
 import org.rootgap.model.VehicleType;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Sites;
@@ -144,7 +143,7 @@ public final class VehicleSheet implements Sheet<VehicleType> {
         new RouteCount(cells.count(LEAST, 0), cells.count(MOST, RouteCount.UNLIMITED)),
         cells.amount(FIXED_COST),
         cells.number(DISTANCE_COST),
-        new TimeWindow(cells.amount(SHIFT_START), cells.limit(SHIFT_END)),
+        cells.window(SHIFT_START, SHIFT_END),
         cells.limit(DURATION),
         cells.limit(LENGTH),
         !returns(cells.text(RETURNS)),

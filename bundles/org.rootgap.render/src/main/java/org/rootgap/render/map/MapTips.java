@@ -9,19 +9,21 @@ import org.rootgap.model.check.RouteReport;
 import org.rootgap.model.check.Violation;
 import org.rootgap.model.check.Visit;
 import org.rootgap.render.Figures;
+import org.rootgap.render.Times;
 
 /** The details of a site or a route, for the pointer that rests on it. */
 record MapTips(MapScene scene) {
   String site(String id) {
     Site site = scene.layout().site(id);
+    Times times = Times.of(scene.layout().instance());
     List<String> lines = new ArrayList<>();
     lines.add((site instanceof Customer ? "Customer " : "Depot ") + Figures.idAndName(site));
     if (site instanceof Customer customer) {
       if (customer.demand() > 0) lines.add("Demand " + Figures.amount(customer.demand()));
-      if (customer.service() > 0) lines.add("Service " + Figures.amount(customer.service()));
+      if (customer.service() > 0) lines.add("Service " + times.duration(customer.service()));
     }
     if (!site.window().equals(TimeWindow.ALWAYS)) {
-      lines.add("Window " + Figures.window(site.window()));
+      lines.add("Window " + times.window(site.window()));
     }
     int route = scene.plan().routeOf(scene.layout().index(id));
     if (route != DrawnPlan.NO_ROUTE) lines.add(visit(route, site));
@@ -57,6 +59,8 @@ record MapTips(MapScene scene) {
     int stop = visits.stream().map(visit -> visit.customer().id()).toList().indexOf(site.id());
     String place = "Stop " + (stop + 1) + " of " + visits.size() + " on route " + (route + 1);
     boolean timed = scene.layout().instance().hasTimeLimits();
-    return timed ? place + ", at " + Figures.amount(visits.get(stop).start()) : place;
+    return timed
+        ? place + ", at " + Times.of(scene.layout().instance()).moment(visits.get(stop).start())
+        : place;
   }
 }

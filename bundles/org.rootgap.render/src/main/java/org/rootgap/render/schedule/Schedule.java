@@ -18,6 +18,7 @@ import org.rootgap.model.solve.SolveEvent.SiteTimes;
 import org.rootgap.render.Figures;
 import org.rootgap.render.TallPicture;
 import org.rootgap.render.Theme;
+import org.rootgap.render.Times;
 import org.rootgap.render.internal.Pen;
 
 /**
@@ -31,6 +32,7 @@ public final class Schedule implements TallPicture {
   private static final double RIGHT_EDGE = 18;
 
   private final PlanReport report;
+  private final Times times;
   private final Map<String, SiteTimes> tightened;
   private final Set<String> selection;
   private final double scrolled;
@@ -38,12 +40,17 @@ public final class Schedule implements TallPicture {
 
   /** The schedule of a plan, as the checker drove it. */
   public Schedule(PlanReport report) {
-    this(report, Map.of(), Set.of(), 0);
+    this(report, Times.PLAIN, Map.of(), Set.of(), 0);
   }
 
   private Schedule(
-      PlanReport report, Map<String, SiteTimes> tightened, Set<String> selection, double scrolled) {
+      PlanReport report,
+      Times times,
+      Map<String, SiteTimes> tightened,
+      Set<String> selection,
+      double scrolled) {
     this.report = report;
+    this.times = times;
     this.tightened = tightened;
     this.selection = selection;
     this.scrolled = scrolled;
@@ -54,17 +61,22 @@ public final class Schedule implements TallPicture {
   public Schedule withTightened(List<SiteTimes> sites) {
     Map<String, SiteTimes> byId =
         sites.stream().collect(Collectors.toMap(SiteTimes::site, Function.identity(), (a, b) -> b));
-    return new Schedule(report, byId, selection, scrolled);
+    return new Schedule(report, times, byId, selection, scrolled);
+  }
+
+  /** This schedule with its times written in this way. */
+  public Schedule withTimes(Times written) {
+    return new Schedule(report, written, tightened, selection, scrolled);
   }
 
   /** This schedule with these sites marked, and their routes unfolded. */
   public Schedule withSelection(Set<String> ids) {
-    return new Schedule(report, tightened, Set.copyOf(ids), scrolled);
+    return new Schedule(report, times, tightened, Set.copyOf(ids), scrolled);
   }
 
   @Override
   public Schedule scrolledTo(double top) {
-    return new Schedule(report, tightened, selection, top);
+    return new Schedule(report, times, tightened, selection, top);
   }
 
   @Override
@@ -157,7 +169,7 @@ public final class Schedule implements TallPicture {
             .filter(ready -> ready >= start - 0.25 * length)
             .reduce(start, Math::min);
     double right = Math.max(left + 1, width - RIGHT_EDGE);
-    return new Clock(Math.max(0, first - 0.01 * length), last + 0.01 * length, left, right);
+    return new Clock(Math.max(0, first - 0.01 * length), last + 0.01 * length, left, right, times);
   }
 
   private Optional<Row> rowAt(double y) {
@@ -174,40 +186,39 @@ public final class Schedule implements TallPicture {
     return row.visit().orElseGet(() -> row.route().visits().stream().min(nearest).orElseThrow());
   }
 
-  private static String describe(Row row) {
+  private String describe(Row row) {
     RouteReport route = row.route();
     double waiting = route.visits().stream().mapToDouble(v -> v.start() - v.arrival()).sum();
     return String.join(
         "\n",
         "Route " + (row.number() + 1),
-        "Leaves " + route.depot().id() + " at " + Figures.amount(route.departure()),
-        "Ends at " + Figures.amount(route.end()),
-        Figures.count(route.visits().size(), "stop") + ", waiting " + Figures.amount(waiting));
+        "Leaves " + route.depot().id() + " at " + times.moment(route.departure()),
+        "Ends at " + times.moment(route.end()),
+        Figures.count(route.visits().size(), "stop") + ", waiting " + times.duration(waiting));
   }
 
   private String describe(Visit visit) {
     TimeWindow window = visit.customer().window();
     List<String> lines = new ArrayList<>();
     lines.add("Customer " + Figures.idAndName(visit.customer()));
-    lines.add("Arrives at " + Figures.amount(visit.arrival()));
+    lines.add("Arrives at " + times.moment(visit.arrival()));
     if (visit.start() > visit.arrival()) {
-      lines.add("Waits " + Figures.amount(visit.start() - visit.arrival()));
+      lines.add("Waits " + times.duration(visit.start() - visit.arrival()));
     }
     if (visit.customer().service() > 0) {
-      lines.add(
-          "Served " + Figures.amount(visit.start()) + " to " + Figures.amount(visit.departure()));
+      lines.add("Served " + times.moment(visit.start()) + " to " + times.moment(visit.departure()));
     }
-    if (!window.equals(TimeWindow.ALWAYS)) lines.add("Window " + Figures.window(window));
+    if (!window.equals(TimeWindow.ALWAYS)) lines.add("Window " + times.window(window));
     if (SchedulePainter.isLate(visit)) {
-      lines.add("Late by " + Figures.amount(visit.start() - window.due()));
+      lines.add("Late by " + times.duration(visit.start() - window.due()));
     }
-    SiteTimes times = tightened.get(visit.customer().id());
-    if (times != null) {
+    SiteTimes left = tightened.get(visit.customer().id());
+    if (left != null) {
       lines.add(
           "Tightened "
-              + Figures.window(times.window())
+              + times.window(left.window())
               + ", in "
-              + Figures.count(times.buckets().size(), "bucket"));
+              + Figures.count(left.buckets().size(), "bucket"));
     }
     return String.join("\n", lines);
   }

@@ -12,10 +12,10 @@ import org.rootgap.model.check.Visit;
 import org.rootgap.model.solve.SolveEvent.SiteTimes;
 import org.rootgap.render.Figures;
 import org.rootgap.render.Theme;
+import org.rootgap.render.Times;
 import org.rootgap.render.internal.Legend;
 import org.rootgap.render.internal.Legend.Symbol;
 import org.rootgap.render.internal.Pen;
-import org.rootgap.render.internal.Ticks;
 
 /** Paints the schedule's rows, under a legend and a time axis that do not scroll. */
 record SchedulePainter(
@@ -33,10 +33,12 @@ record SchedulePainter(
     Theme theme = pen.theme();
     pen.within(Pen.box(0, 0, width, 4 + Legend.LINE), inside -> paintLegend(rows));
     double room = Pen.width(Figures.amount(Math.ceil(clock.last())), Pen.SMALL) + 36;
-    for (double time : Ticks.between(clock.first(), clock.last(), room * clock.timePerPoint())) {
+    for (double time : clock.ticks(room)) {
       double x = clock.x(time);
       pen.line(x, HEADER - 3, x, height, theme.tint(theme.ink(), 0.08), 1);
-      pen.text(Figures.exact(time), x, HEADER - 11, Pen.SMALL, theme.faint(), Pen.Align.CENTRE);
+      String label =
+          clock.times() == Times.PLAIN ? Figures.exact(time) : clock.times().moment(time);
+      pen.text(label, x, HEADER - 11, Pen.SMALL, theme.faint(), Pen.Align.CENTRE);
     }
     pen.within(
         Pen.box(0, HEADER, width, height - HEADER),

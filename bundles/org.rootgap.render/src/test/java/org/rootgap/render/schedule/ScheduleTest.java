@@ -13,6 +13,7 @@ import org.rootgap.model.TimeWindow;
 import org.rootgap.model.solve.SolveEvent.SiteTimes;
 import org.rootgap.render.Examples;
 import org.rootgap.render.Theme;
+import org.rootgap.render.Times;
 
 class ScheduleTest {
   private static final int WIDTH = 700;
@@ -45,6 +46,14 @@ class ScheduleTest {
                 Theme.LIGHT.tint(Theme.LIGHT.route(1), 0.6),
                 Examples.paint(tightened, WIDTH, HEIGHT, Theme.LIGHT)))
         .isGreaterThan(50);
+  }
+
+  @Test
+  void tellsMinutesByTheClock() {
+    assertThat(IN_TIME.withTimes(Times.CLOCK).tipAt(300, SECOND_STOP, WIDTH, HEIGHT).orElseThrow())
+        .contains("Waits 15 min", "Window 0:40 to 1:00");
+    assertThat(new Clock(470, 700, 0, 230, Times.CLOCK).ticks(50))
+        .containsExactly(480, 540, 600, 660);
   }
 
   @Test
