@@ -5,6 +5,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.rootgap.ui.preferences.Appearance;
 
 /** Starts the workbench, with the files that its arguments name. */
 public final class Application implements IApplication {
@@ -18,6 +19,7 @@ public final class Application implements IApplication {
     System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
     Display.setAppName("Rootgap");
     Display display = PlatformUI.createDisplay();
+    Appearance.leaveRowsUnstyled(display);
     try {
       PlatformUI.createAndRunWorkbench(display, new Advisor(filesAmong(List.of(arguments))));
       return EXIT_OK;

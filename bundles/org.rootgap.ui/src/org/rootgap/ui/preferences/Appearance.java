@@ -5,6 +5,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.PlatformUI;
 import org.rootgap.ui.session.Session;
 
@@ -27,6 +28,20 @@ public enum Appearance {
     if (engine != null)
       engine.setTheme(dark ? "org.rootgap.ui.dark" : "org.rootgap.ui.light", false);
     Session.get().setDark(dark);
+  }
+
+  /**
+   * Keeps the theme engine off table rows, which take their table's colours. On GTK a virtual table
+   * that shrinks loses track of some, and the engine would fail on those at the next change of
+   * theme.
+   */
+  public static void leaveRowsUnstyled(Display display) {
+    display.addFilter(
+        SWT.Skin,
+        event -> {
+          if (event.widget instanceof TableItem row)
+            row.setData("org.eclipse.e4.ui.css.disabled", true);
+        });
   }
 
   /** Makes this the user's choice, and applies it. */
