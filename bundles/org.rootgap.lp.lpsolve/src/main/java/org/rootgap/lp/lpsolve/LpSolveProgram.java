@@ -147,7 +147,12 @@ final class LpSolveProgram implements LinearProgram {
     if (snapshot.rows() != lp.getNrows() || snapshot.entries().length != entryCount()) {
       throw new LpException("The basis belongs to an LP of another shape");
     }
-    call(() -> lp.setBasis(snapshot.entries(), true));
+    try {
+      lp.setBasis(snapshot.entries(), true);
+    } catch (LpSolveException refused) {
+      // It turns down some bases that it gave out itself. Only the warm start is lost.
+      lp.defaultBasis();
+    }
   }
 
   @Override

@@ -20,6 +20,7 @@ interface Audit {
     ELIMINATED_ARCS,
     ENUMERATED,
     SHRANK_POOL,
+    FINISHED,
     BRANCHED
   }
 

@@ -13,7 +13,7 @@ import org.rootgap.solver.bcp.branching.StrongBranching;
 import org.rootgap.solver.bcp.cuts.Memory;
 import org.rootgap.solver.bcp.cuts.Rank1Separator;
 import org.rootgap.solver.bcp.master.Column;
-import org.rootgap.solver.bcp.master.Master;
+import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.bcp.master.MasterState;
 import org.rootgap.solver.bcp.pricing.Graph;
 import org.rootgap.solver.bcp.pricing.Labelling;
@@ -95,47 +95,43 @@ public final class BcpSolver extends NetworkSolver implements LpClient {
     int threads = search.options().threads();
     long mostLongs =
         Math.min(1 << 28, Runtime.getRuntime().maxMemory() / threads / BYTES_PER_LABEL_LONG);
-    Crew.run(
-        search,
-        threads,
-        worker -> {
-          long seed = search.options().seed() + worker;
-          Meter meter = new Meter(search);
-          Tools tools =
-              new Tools(
-                  network,
-                  search,
-                  settings,
-                  engine,
-                  improver,
-                  branching,
-                  meter,
-                  new Labelling(network, meter, mostLongs),
-                  new Rank1Separator(network, seed),
-                  new SplittableRandom(seed));
-          while (!tree.isDone()) {
-            if (!tree.solveNext((node, bound) -> NodeRun.solve(tools, node, bound))
-                && !improver.runIdle()) tree.awaitNode();
-          }
-        });
-    if (Boolean.getBoolean("stats"))
-      System.err.println(
-          "calls "
-              + Arrays.toString(ColumnGeneration.calls)
-              + " work "
-              + Arrays.toString(
-                  Arrays.stream(ColumnGeneration.works).map(w -> w / 1000000).toArray())
-              + " ms "
-              + Arrays.toString(
-                  Arrays.stream(ColumnGeneration.nanos).map(w -> w / 1000000).toArray())
-              + " sb "
-              + NodeRun.sbNanos / 1000000
-              + " pivots "
-              + Master.pivots
-              + " solves "
-              + Master.solves
-              + " lpwork "
-              + Master.allWork / 1000000);
+    try (Sidelines sidelines = new Sidelines(network, search, engine, settings, improver, tree)) {
+      Crew.run(
+          search,
+          threads,
+          worker -> {
+            long seed = search.options().seed() + worker;
+            Meter meter = new Meter(search);
+            Tools tools =
+                new Tools(
+                    network,
+                    search,
+                    settings,
+                    engine,
+                    tree,
+                    sidelines,
+                    branching,
+                    meter,
+                    new Labelling(network, meter, mostLongs),
+                    new Rank1Separator(network, seed),
+                    new SplittableRandom(seed));
+            while (!tree.isDone()) {
+              if (!tree.solveNext((node, bound) -> NodeRun.solve(tools, node, bound))
+                  && !sidelines.runIdle()) tree.awaitNode();
+            }
+            if (worker == 0 && hasTimeToSpare(search.options())) sidelines.runUntilStopped();
+          });
+    }
+  }
+
+  /**
+   * A tree that has given up a node can prove nothing, but time that the user set aside can still
+   * improve the plan.
+   */
+  private static boolean hasTimeToSpare(SolveOptions options) {
+    return options.timeLimit().isPresent()
+        && options.nodeLimit() == Long.MAX_VALUE
+        && !options.has(SolveOptions.Flag.ROOT_ONLY);
   }
 
   private static Node root(Network network, Search search, Settings settings) {
@@ -143,18 +139,14 @@ public final class BcpSolver extends NetworkSolver implements LpClient {
         network.vehicles().stream().map(vehicle -> Graph.of(vehicle, search::checkStop)).toList();
     RouteSpace space =
         new RouteSpace.Relaxed(graphs, Neighbourhoods.nearest(network, settings.firstNg()));
-    List<Column> columns =
-        search.plan().stream()
-            .flatMap(plan -> network.trips(plan).stream())
-            .map(trip -> Column.of(network, trip))
-            .toList();
-    Memory.Kind memory = Memory.Kind.valueOf(System.getProperty("memory", "VERTICES"));
+    List<Column> columns = Column.ofBestPlan(network, search);
     return new Node(
-        MasterState.fresh(network, MasterState.fleetRows(network), columns),
+        MasterState.fresh(MasterState.fleetRows(network), columns),
         space,
+        Duals.guessed(network, columns),
         Optional.empty(),
         0,
         Long.MAX_VALUE,
-        memory);
+        Memory.Kind.VERTICES);
   }
 }

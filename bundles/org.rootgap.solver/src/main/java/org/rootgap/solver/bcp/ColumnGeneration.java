@@ -18,11 +18,19 @@ import org.rootgap.solver.search.Search;
  */
 final class ColumnGeneration {
   /** Pricing may end once the bound is within this share of the gap of the LP's value. */
-  private static final double NEAR_ENOUGH =
-      Double.parseDouble(System.getProperty("nearenough", "0.01"));
+  private static final double NEAR_ENOUGH = 0.01;
 
-  private static final int FEW_COLUMNS = Integer.getInteger("few", 5);
-  private static final int COLUMNS_PER_ROW = Integer.getInteger("cpr", 3);
+  private static final int FEW_COLUMNS = 5;
+  private static final int COLUMNS_PER_ROW = 3;
+
+  /** Exact pricing is put off if it takes so many times the work of the LP. */
+  private static final double DEAR_PRICING = 1.3;
+
+  /** How far the duals may move at first, as a share of what a customer costs. */
+  private static final double BOX = 0.05;
+
+  private static final double BOX_GUESSED = 0.2;
+  private static final double BOX_LISTED = 1;
 
   private final Tools tools;
   private final Search search;
@@ -34,9 +42,12 @@ final class ColumnGeneration {
   private long exactWork;
   private long lpWork;
   private long accounted;
+  private long trimmedAt;
+  private int reloadsLeft = 5;
 
-  ColumnGeneration(Tools tools, Master master, NodeBound nodeBound) {
+  ColumnGeneration(Tools tools, Master master, NodeBound nodeBound, Duals first) {
     this.tools = tools;
+    duals = first;
     this.master = master;
     this.nodeBound = nodeBound;
     search = tools.search();
@@ -73,20 +84,21 @@ final class ColumnGeneration {
     Smoothing smoothing = new Smoothing(duals);
     boolean listed = space instanceof RouteSpace.Listed;
     Level level = listed ? Level.EXACT : firstLevel();
+    master.confine(duals, listed ? BOX_LISTED : duals.rows().isEmpty() ? BOX_GUESSED : BOX);
     while (!search.prunes(nodeBound.get())) {
       Duals current = solveMaster();
       level = priceRoughly(space, current, smoothing, level, budget);
       if (level == Level.EXACT) {
         List<Column> columns = priceExactly(space, current, budget);
         if (search.prunes(nodeBound.get())) return;
-        boolean done = isNearEnough() || add(columns, current) == 0;
-        if (done && !master.discourageStandIns()) return;
-        if (!listed && exactWork > BACK * lpWork) level = Level.THOROUGH;
+
+        boolean done =
+            isNearEnough() || columns.isEmpty() || add(columns, current) == 0 && !reloads();
+        if (done && !master.widen()) return;
+        if (!listed && exactWork > DEAR_PRICING * lpWork) level = Level.THOROUGH;
       }
     }
   }
-
-  private static final double BACK = Double.parseDouble(System.getProperty("back", "4"));
 
   /** Estimates the master's value with a few rounds of heuristic pricing. It gives no bound. */
   void estimate(RouteSpace space, int rounds) {
@@ -99,6 +111,15 @@ final class ColumnGeneration {
     }
   }
 
+  /** Offers the master's solution to the search, if it is a plan. */
+  void offerSolution() {
+    if (master.value() > search.ceiling() + master.tolerance()) return;
+    master
+        .solution()
+        .partition(tools.network().customers())
+        .ifPresent(trips -> search.offer(tools.network().plan(trips)));
+  }
+
   /** Keeps the master small: the LP's time grows with its columns. */
   void trim(Duals current) {
     master.keepBestColumns(
@@ -106,10 +127,10 @@ final class ColumnGeneration {
   }
 
   private Level firstLevel() {
-    if (duals == null) return Level.QUICK;
-    return exactWork < lpWork
+    if (exactWork == 0) return Level.QUICK;
+    return 3 * exactWork < lpWork
         ? Level.EXACT
-        : exactWork < 20 * lpWork ? Level.THOROUGH : Level.QUICK;
+        : exactWork < 7 * lpWork ? Level.THOROUGH : Level.QUICK;
   }
 
   private Duals solveMaster() {
@@ -117,14 +138,10 @@ final class ColumnGeneration {
     master.solve();
     lpWork = (3 * lpWork + master.work() - before) / 4;
     search.iterated();
-    if (master.value() <= search.ceiling()) {
-      master
-          .solution()
-          .partition(tools.network().customers())
-          .ifPresent(trips -> search.offer(tools.network().plan(trips)));
-    }
+    master.solution().columns().forEach(tools.labelling()::favour);
+    offerSolution();
     long work = master.work() + tools.meter().work();
-    tools.improver().keepUpWith(work - accounted);
+    tools.sidelines().keepUpWith(work - accounted);
     accounted = work;
     return master.duals();
   }
@@ -144,12 +161,16 @@ final class ColumnGeneration {
           found.stream()
               .filter(column -> current.reducedCost(column) < -master.tolerance())
               .toList();
+
       if (wanted.size() >= FEW_COLUMNS && add(wanted, current) > 0) {
         smoothing.update(current, mixed, found.get(0), routes);
         return level;
       }
       if (mixed != current) {
         smoothing.missed(mixed);
+      } else if (master.value() <= search.ceiling() && master.widen()) {
+        add(wanted, current);
+        return level;
       } else {
         level = Level.values()[level.ordinal() + 1];
       }
@@ -163,6 +184,7 @@ final class ColumnGeneration {
     exactWork = tools.meter().work() - before;
     duals = current;
     bound = current.bound(priced.leastCosts());
+
     nodeBound.raise(bound);
     tools.settings().audit().after(Audit.Step.PRICED, tools, master.rows(), space, bound);
     return Arrays.stream(priced.leastCosts()).anyMatch(cost -> cost < -master.tolerance())
@@ -175,6 +197,16 @@ final class ColumnGeneration {
     long room = Math.min(search.ceiling() - master.value(), master.value() / 100);
     return !search.options().has(SolveOptions.Flag.ROOT_ONLY)
         && master.value() - bound < NEAR_ENOUGH * room;
+  }
+
+  /**
+   * Columns of the master price out negative, so the engine is wrong. It gets a fresh start, a few
+   * times in a node.
+   */
+  private boolean reloads() {
+    if (reloadsLeft-- <= 0) return false;
+    master.reload();
+    return true;
   }
 
   private int add(List<Column> columns, Duals current) {
@@ -191,19 +223,13 @@ final class ColumnGeneration {
     return master.addColumns(columns);
   }
 
-  private long trimmedAt;
-  static long[] calls = new long[3], works = new long[3], nanos = new long[3];
-
   private Priced price(RouteSpace space, Duals prices, Level level, long budget) {
     tools.meter().allow(budget);
-    long w = tools.meter().work(), t = System.nanoTime();
+
     try {
       return search.tally().timed("pricing", () -> space.price(prices, level, tools));
     } finally {
       tools.meter().allow(Long.MAX_VALUE);
-      calls[level.ordinal()]++;
-      works[level.ordinal()] += tools.meter().work() - w;
-      nanos[level.ordinal()] += System.nanoTime() - t;
     }
   }
 }

@@ -17,7 +17,7 @@ enum CutFamily {
   CLIQUE;
 
   /** Cliques are left out: beside rank-1 cuts they cost more in pricing than they gain. */
-  private static final Set<CutFamily> DEFAULT = Set.of(CAPACITY, RANK1);
+  static final Set<CutFamily> DEFAULT = Set.of(CAPACITY, RANK1);
 
   String id() {
     return name().toLowerCase(Locale.ROOT);

@@ -3,8 +3,11 @@ package org.rootgap.solver.bcp;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.heuristic.Annealing;
+import org.rootgap.solver.heuristic.GrowingRestarts;
+import org.rootgap.solver.heuristic.GuidedRestarts;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.Search;
 
@@ -14,12 +17,18 @@ final class Improver {
   private static final long SLICE = 1_000_000;
 
   /** A busy thread gives the heuristic one tried place for so many units of its own work. */
-  private static final int WORK_PER_PLACE = Integer.getInteger("share", 10);
+  private static final int WORK_PER_PLACE = 14;
 
   private final Search search;
 
-  /** Null if the heuristic is turned off. */
-  private final Annealing annealing;
+  private final boolean enabled;
+  private final GuidedRestarts guide = new GuidedRestarts();
+
+  /** Two searches take slices in turn: one on its own, and one that follows the LP. */
+  private final Annealing free;
+
+  private final Annealing guided;
+  private long slices;
 
   private final Semaphore turn = new Semaphore(1);
 
@@ -28,10 +37,9 @@ final class Improver {
 
   Improver(Network network, Search search) {
     this.search = search;
-    annealing =
-        search.options().has(SolveOptions.Flag.NO_HEURISTIC)
-            ? null
-            : new Annealing(network, search, search.options().seed());
+    enabled = !search.options().has(SolveOptions.Flag.NO_HEURISTIC);
+    free = new Annealing(network, search, new GrowingRestarts(network), search.options().seed());
+    guided = new Annealing(network, search, guide, ~search.options().seed());
   }
 
   /**
@@ -39,10 +47,11 @@ final class Improver {
    * ran.
    */
   boolean run(long places) {
-    if (annealing == null || !turn.tryAcquire()) return false;
+    if (!enabled || !turn.tryAcquire()) return false;
     try {
       for (long left = places; left > 0; left = search.stopped() ? 0 : left - SLICE) {
         long slice = Math.min(SLICE, left);
+        Annealing annealing = guide.hasGuide() && slices++ % 2 == 0 ? guided : free;
         search.tally().time("heuristic", () -> annealing.improve(slice));
       }
       owed.addAndGet(-places);
@@ -65,6 +74,6 @@ final class Improver {
 
   /** Lets a round start from the LP's routes. */
   void suggest(Fractional solution) {
-    if (annealing != null) annealing.suggest(solution.tripsByValue());
+    guide.follow(solution.columns().stream().map(Column::trip).toList(), solution.values());
   }
 }

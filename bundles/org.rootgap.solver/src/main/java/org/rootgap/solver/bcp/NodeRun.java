@@ -1,17 +1,17 @@
 package org.rootgap.solver.bcp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rootgap.model.solve.SolveEvent;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.solver.bcp.branching.Split;
 import org.rootgap.solver.bcp.branching.StrongBranching;
 import org.rootgap.solver.bcp.cuts.Memory;
-import org.rootgap.solver.bcp.cuts.Rank1Cut;
+import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.bcp.master.Master;
@@ -25,20 +25,23 @@ import org.rootgap.solver.search.Search;
 /** The work on one node: price, reduce and cut for as long as that pays, then branch. */
 final class NodeRun {
   /** A round that closes less than this share of the gap is a strike. */
-  private static final double TAILING_OFF = Double.parseDouble(System.getProperty("tail", "0.03"));
+  private static final double TAILING_OFF = 0.03;
 
-  private static final double TAILING_OFF_LISTED =
-      Double.parseDouble(System.getProperty("taill", "0.05"));
+  private static final double TAILING_OFF_LISTED = 0.08;
   private static final double TAILING_OFF_ROOT_ONLY = 0.0005;
-  private static final int ROOT_STRIKES = Integer.getInteger("strikes", 3);
-  private static final int NODE_STRIKES = Integer.getInteger("nstrikes", 1);
+  private static final int ROOT_STRIKES = 3;
+  private static final int NODE_STRIKES = 1;
 
   /**
    * With no good plan the gap says nothing; rounds are then judged against this share of the bound.
    */
   private static final double WIDEST_GAP = 0.03;
 
-  private static final int ESTIMATE_ROUNDS = Integer.getInteger("est", 3);
+  private static final int ESTIMATE_ROUNDS = 3;
+
+  private static final StrongBranching.Breadth BREADTH = new StrongBranching.Breadth(24, 3);
+  private static final StrongBranching.Breadth BREADTH_LISTED = new StrongBranching.Breadth(12, 0);
+  private static final long FINISHING_WORK = 200_000_000;
 
   private final Tools tools;
   private final Search search;
@@ -59,7 +62,7 @@ final class NodeRun {
   private boolean tooHeavyForCuts;
   private int strikes;
   private int rounds;
-  private int labelledRounds;
+  private int repricingsLeft = 3;
 
   private NodeRun(Tools tools, Node node, NodeBound bound, Master master) {
     this.tools = tools;
@@ -67,7 +70,7 @@ final class NodeRun {
     this.bound = bound;
     this.master = master;
     search = tools.search();
-    generation = new ColumnGeneration(tools, master, bound);
+    generation = new ColumnGeneration(tools, master, bound, node.duals());
     separation = new Separation(tools, master);
     reduction = new Reduction(tools, master, generation, node.failedGap());
     rootOnly = search.options().has(SolveOptions.Flag.ROOT_ONLY);
@@ -81,7 +84,7 @@ final class NodeRun {
     try (Master master =
         new Master(tools.network(), tools.search(), tools.engine(), node.master())) {
       return new NodeRun(tools, node, bound, master).run();
-    } catch (TooHeavy heavy) {
+    } catch (TooHeavy | OutOfMemoryError heavy) {
       // Even with no cuts the labels do not fit. The node keeps its bound, and there is no proof.
       return List.of();
     }
@@ -93,15 +96,29 @@ final class NodeRun {
     if (isRoot()) search.reached(SolveEvent.Stage.RELAXED);
     while (!isPruned()) {
       show();
+      if (!robustPhase) tools.sidelines().probe(tools, space, generation);
       if (!robustPhase && enumerates(false) || !isPruned() && tighten()) continue;
       if (isPruned() || rootOnly) break;
       if (enumerates(true)) continue;
+      if (!isPruned()) finish();
       Optional<Split> split = isPruned() ? Optional.empty() : chooseSplit();
       if (split.isPresent()) return children(split.get());
-      if (isPruned() || !forbidAllCycles()) break;
+      if (isPruned() || !forbidAllFalseRoutes() && !pricesAgain()) break;
     }
-    log("end");
+
     return List.of();
+  }
+
+  /** A small pool goes to the set partitioning solver, which mostly closes the node. */
+  private void finish() {
+    if (!(space instanceof RouteSpace.Listed listed)
+        || listed.pool().size() > tools.settings().mostToFinish()) return;
+    List<Column> routes =
+        IntStream.range(0, listed.pool().size())
+            .mapToObj(route -> listed.pool().column(tools.network(), route))
+            .toList();
+    bound.raise(new Finisher(tools, routes, generation.duals()).solve(FINISHING_WORK));
+    audit(Audit.Step.FINISHED);
   }
 
   private void impose(Row branch) {
@@ -146,18 +163,13 @@ final class NodeRun {
         tooHeavyForCuts || !isListed() && generation.exactWork() > tools.settings().heavyPricing();
     List<Row> cuts = new ArrayList<>(separation.robustCuts(solution));
     Optional<RouteSpace.Relaxed> stricter =
-        heavy ? Optional.empty() : forbiddingCycles(solution, tools.settings().mostNg());
+        heavy ? Optional.empty() : forbiddingFalseRoutes(solution, tools.settings().mostNg());
     if (robustPhase && cuts.isEmpty() && stricter.isEmpty()) {
       robustPhase = false;
       return true;
     }
-    if (!robustPhase && !heavy) {
-      Memory.Kind kind = isListed() ? Memory.Kind.FULL : memory;
-      if (isRoot() && labelledRounds++ < SMALL)
-        cuts.addAll(separation.labelledCuts(solution, kind, true));
-      if (labelledRounds > SMALL || !isRoot() || cuts.size() < 10)
-        cuts.addAll(separation.labelledCuts(solution, kind, false).stream().toList());
-    }
+    if (!robustPhase && !heavy)
+      cuts.addAll(separation.labelledCuts(solution, isListed() ? Memory.Kind.FULL : memory));
     if (cuts.isEmpty() && stricter.isEmpty()) return false;
     Duals duals = master.duals();
     generation.trim(duals);
@@ -165,8 +177,6 @@ final class NodeRun {
     playRound(cuts, stricter);
     return true;
   }
-
-  private static final int SMALL = Integer.getInteger("small", 0);
 
   private void playRound(List<Row> cuts, Optional<RouteSpace.Relaxed> stricter) {
     long before = bound.get();
@@ -186,7 +196,7 @@ final class NodeRun {
       tooHeavyForCuts = memory == Memory.Kind.EDGES || robustPhase;
       memory = Memory.Kind.EDGES;
       audit(Audit.Step.ROLLED_BACK);
-      log("rollback");
+
       priceOut();
     } finally {
       if (isRoot()) reportRound(added, before);
@@ -200,58 +210,56 @@ final class NodeRun {
     }
   }
 
-  private Optional<RouteSpace.Relaxed> forbiddingCycles(Fractional solution, int limit) {
-    if (!(space instanceof RouteSpace.Relaxed relaxed)) return Optional.empty();
-    return relaxed
-        .neighbourhoods()
-        .forbidding(solution.columns(), limit)
-        .map(grown -> new RouteSpace.Relaxed(relaxed.graphs(), grown));
+  private Optional<RouteSpace.Relaxed> forbiddingFalseRoutes(Fractional solution, int limit) {
+    return space instanceof RouteSpace.Relaxed relaxed
+        ? relaxed.forbidding(solution.columns(), limit)
+        : Optional.empty();
   }
 
   private void narrowTo(RouteSpace.Relaxed stricter) {
     space = stricter;
-    master.removeColumns(column -> !stricter.neighbourhoods().allow(column));
+    master.removeColumns(column -> !stricter.allows(column));
     audit(Audit.Step.GREW_NG_SETS);
   }
 
   /**
-   * The last resort, when every flow is whole and yet the routes have cycles. Returns whether any
-   * has.
+   * The last resort, when every flow is whole and yet the routes have cycles or too much load.
+   * Returns whether any has.
    */
-  private boolean forbidAllCycles() {
-    Optional<RouteSpace.Relaxed> stricter = forbiddingCycles(master.solution(), Integer.MAX_VALUE);
+  private boolean forbidAllFalseRoutes() {
+    Optional<RouteSpace.Relaxed> stricter =
+        forbiddingFalseRoutes(master.solution(), Integer.MAX_VALUE);
     stricter.ifPresent(this::narrowTo);
     if (stricter.isPresent()) priceOut();
     return stricter.isPresent();
   }
 
-  private static final int SB1 = Integer.getInteger("sb1", 24),
-      SB2 = Integer.getInteger("sb2", 3),
-      SBL = Integer.getInteger("sbl", 12);
+  /**
+   * For a whole solution that the bound has not quite reached. Returns false once that is no use.
+   */
+  private boolean pricesAgain() {
+    if (repricingsLeft-- <= 0) return false;
+    priceOut();
+    return true;
+  }
 
   private Optional<Split> chooseSplit() {
     Duals duals = master.duals();
     Fractional solution = master.solution();
     generation.trim(duals);
     separation.dropIdleCuts(solution, duals);
+    master.release();
     master.solve();
-    log("branch");
-    StrongBranching.Breadth breadth =
-        isListed() ? new StrongBranching.Breadth(SBL, 0) : new StrongBranching.Breadth(SB1, SB2);
-    long t = System.nanoTime();
-    Optional<Split> split =
-        tools
-            .branching()
-            .choose(
-                master,
-                search.ceiling() - master.value(),
-                breadth,
-                () -> generation.estimate(space, ESTIMATE_ROUNDS));
-    sbNanos += System.nanoTime() - t;
-    return split;
+    // Among equally good solutions, this one may be whole where the last was not.
+    generation.offerSolution();
+    return tools
+        .branching()
+        .choose(
+            master,
+            search.ceiling() - master.value(),
+            isListed() ? BREADTH_LISTED : BREADTH,
+            () -> generation.estimate(space, ESTIMATE_ROUNDS));
   }
-
-  static long sbNanos;
 
   private List<Node> children(Split split) {
     MasterState state = master.state();
@@ -261,6 +269,7 @@ final class NodeRun {
                 new Node(
                     state,
                     space,
+                    generation.duals(),
                     Optional.of(branch),
                     node.depth() + 1,
                     reduction.failedGap(),
@@ -271,32 +280,8 @@ final class NodeRun {
   /** Shows the solution to the user and to the heuristic. */
   private void show() {
     Fractional solution = master.solution();
-    tools.improver().suggest(solution);
+    tools.sidelines().suggest(solution);
     search.report(Flows.of(tools.network(), solution));
-    log("round");
-  }
-
-  static long t0 = System.nanoTime();
-
-  private void log(String what) {
-    if (!Boolean.getBoolean("log")) return;
-    System.err.printf(
-        "%6.2f d%d %-8s lb %.2f ub %.0f rows %d (r1 %d) cols %d exact %dM labels %d %s calls %s lpw %dM%n",
-        (System.nanoTime() - t0) / 1e9,
-        node.depth(),
-        what,
-        search.scale().cost(bound.get()),
-        search.scale().cost(search.ceiling()) + 1,
-        master.rows().size(),
-        master.rows().stream().filter(r -> r.quantity() instanceof Rank1Cut).count(),
-        master.columns().size(),
-        generation.exactWork() / 1000000,
-        tools.labelling().labelCount(),
-        space instanceof RouteSpace.Listed l
-            ? "pool " + l.pool().size()
-            : "arcs " + ((RouteSpace.Relaxed) space).graphs().get(0).forward().arcs().count(),
-        Arrays.toString(ColumnGeneration.calls),
-        master.work() / 1000000);
   }
 
   private void reportRound(Map<CutFamily, Integer> added, long before) {

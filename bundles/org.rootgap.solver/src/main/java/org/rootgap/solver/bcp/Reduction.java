@@ -20,19 +20,18 @@ import org.rootgap.solver.bcp.pricing.TooHeavy;
 /** Shrinks one node's routes by reduced cost: eliminates arcs, enumerates, and thins out a pool. */
 final class Reduction {
   /** Arcs are eliminated again once the gap has fallen to this share. */
-  private static final double ELIMINATE_AGAIN =
-      Double.parseDouble(System.getProperty("elim", "0.8"));
+  private static final double ELIMINATE_AGAIN = 0.65;
 
   /**
    * Enumeration is tried again once the gap has fallen to this share of that at the last failure.
    */
-  private static final double ENUMERATE_AGAIN =
-      Double.parseDouble(System.getProperty("enumagain", "0.75"));
+  private static final double ENUMERATE_AGAIN = 0.6;
 
   /** With a gap above this share of the bound, hardly any arc would go. */
   private static final double WIDEST_GAP = 0.05;
 
   private static final long WORK_PER_HALF = 5_000;
+  private static final long BYTES_PER_ROUTE = 100;
 
   private final Tools tools;
   private final Master master;
@@ -92,7 +91,8 @@ final class Reduction {
     boolean allowed =
         !options.has(SolveOptions.Flag.NO_ENUMERATION) && !options.has(SolveOptions.Flag.ROOT_ONLY);
     boolean listing = allowed && gap < (lastChance ? 0.9 : ENUMERATE_AGAIN) * failedGap;
-    RoutePool.Builder pool = new RoutePool.Builder(settings.mostRoutes());
+    RoutePool.Builder pool =
+        new RoutePool.Builder((int) Math.min(settings.mostRoutes(), roomForRoutes()));
     Marks marks = space.marks(duals);
     List<Graph> graphs = new ArrayList<>();
     long allowance = 10 * generation.exactWork() + settings.heavyPricing();
@@ -102,25 +102,21 @@ final class Reduction {
       Graph narrowed = completions.narrowedGraph();
       graphs.add(narrowed);
       if (!listing) continue;
-      long w = tools.meter().work();
+
       try {
         tools.meter().allow(WORK_PER_HALF * settings.mostHalves() + 100_000);
         Enumerator.list(
-            narrowed, marks, duals, completions, settings.mostHalves(), pool, tools.meter());
+            narrowed,
+            marks,
+            duals,
+            completions,
+            (int) Math.min(settings.mostHalves(), roomForRoutes()),
+            pool,
+            tools.meter());
       } catch (TooHeavy heavy) {
         listing = false;
         failedGap = gap;
       }
-      if (Boolean.getBoolean("log"))
-        System.err.println(
-            "  enumeration "
-                + listing
-                + " work "
-                + (tools.meter().work() - w) / 1000000
-                + " labels "
-                + tools.labelling().labelCount()
-                + " arcs "
-                + narrowed.forward().arcs().count());
     }
     tools.meter().allow(Long.MAX_VALUE);
     RouteSpace.Relaxed narrowed = new RouteSpace.Relaxed(graphs, space.neighbourhoods());
@@ -134,17 +130,15 @@ final class Reduction {
   /** Listed routes are elementary and need no labels, so the cuts get full memory. */
   private RouteSpace switchTo(RoutePool pool, Duals duals) {
     int size = tools.network().size();
-    List<Row> rows =
-        master.rows().stream()
-            .map(
-                row ->
-                    row.quantity() instanceof Rank1Cut cut ? cut.withFullMemory(size).row() : row)
-            .toList();
-    master.load(
-        MasterState.fresh(
-            tools.network(), rows, inspect(pool, duals).best(3 * (size + rows.size()))));
+    List<Row> rows = master.rows().stream().map(row -> Rank1Cut.withFullMemory(row, size)).toList();
+    master.load(MasterState.fresh(rows, inspect(pool, duals).best(3 * (size + rows.size()))));
     tools.search().reached(SolveEvent.Stage.ENUMERATED);
     return audited(Audit.Step.ENUMERATED, new RouteSpace.Listed(pool));
+  }
+
+  /** Open nodes keep their pools, so each new one gets a smaller share of the memory. */
+  private long roomForRoutes() {
+    return Runtime.getRuntime().maxMemory() / BYTES_PER_ROUTE / (8 + tools.tree().openCount());
   }
 
   private Inspection inspect(RoutePool pool, Duals duals) {

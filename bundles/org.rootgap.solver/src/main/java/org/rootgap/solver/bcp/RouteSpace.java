@@ -2,6 +2,7 @@ package org.rootgap.solver.bcp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.rootgap.solver.bcp.enumeration.Inspection;
 import org.rootgap.solver.bcp.enumeration.RoutePool;
 import org.rootgap.solver.bcp.master.Column;
@@ -43,18 +44,44 @@ sealed interface RouteSpace {
           graphs.stream().map(graph -> graph.without(forbidden)).toList(), neighbourhoods);
     }
 
+    /**
+     * A space without those of these routes that overload their vehicle or have a cycle, as far as
+     * ng sets of this size can forbid it. Empty if it would be no smaller.
+     */
+    Optional<Relaxed> forbidding(List<Column> routes, int mostNg) {
+      List<Graph> loaded = new ArrayList<>(graphs);
+      boolean overloaded = false;
+      for (Column route : routes) {
+        Graph graph = loaded.get(route.vehicle());
+        if (graph.tracksLoad() || graph.vehicle().carries(route.stops())) continue;
+        loaded.set(route.vehicle(), graph.withLoad());
+        overloaded = true;
+      }
+      Optional<Neighbourhoods> grown = neighbourhoods.forbidding(routes, mostNg);
+      return grown.isEmpty() && !overloaded
+          ? Optional.empty()
+          : Optional.of(new Relaxed(loaded, grown.orElse(neighbourhoods)));
+    }
+
+    /** Whether the route has no forbidden cycle, and no forbidden load. */
+    boolean allows(Column column) {
+      Graph graph = graphs.get(column.vehicle());
+      return neighbourhoods.allow(column)
+          && (!graph.tracksLoad() || graph.vehicle().carries(column.stops()));
+    }
+
     Marks marks(Duals duals) {
       return new Marks(graphs.get(0).vehicle().size(), neighbourhoods, duals);
     }
 
     boolean holds(Column column) {
-      return neighbourhoods.allow(column) && graphs.get(column.vehicle()).holds(column.stops());
+      return allows(column) && graphs.get(column.vehicle()).holds(column.stops());
     }
   }
 
   /** Enumerated routes. Pricing them is exact at every level. */
   record Listed(RoutePool pool) implements RouteSpace {
-    private static final int COLUMNS_PER_CALL = Integer.getInteger("pc", 200);
+    private static final int COLUMNS_PER_CALL = 200;
 
     @Override
     public Priced price(Duals duals, Level level, Tools tools) {

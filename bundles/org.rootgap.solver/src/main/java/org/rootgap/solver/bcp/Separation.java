@@ -26,9 +26,10 @@ import org.rootgap.solver.bcp.master.Row;
  * Finds a round of cuts for one node's master and puts it in, in place of cuts that no longer bind.
  */
 final class Separation {
-  private static final int CAPACITY_CUTS = Integer.getInteger("capcuts", 60);
-  private static final int RANK1_CUTS = Integer.getInteger("r1cuts", 100);
+  private static final int CAPACITY_CUTS = 60;
+  private static final int RANK1_CUTS = 70;
   private static final int CLIQUE_CUTS = 20;
+  private static final double CAPACITY_STEPS = 4e7;
 
   private final Tools tools;
   private final Master master;
@@ -56,23 +57,25 @@ final class Separation {
             "cuts",
             () ->
                 CapacitySeparator.separate(
-                    tools.network(), solution, CAPACITY_CUTS, tools.random()));
+                    tools.network(),
+                    solution.edgeFlows(),
+                    CAPACITY_CUTS,
+                    CAPACITY_STEPS,
+                    tools.random()));
   }
 
   /** Cuts that labels must keep track of. */
-  List<Row> labelledCuts(Fractional solution, Memory.Kind memory, boolean smallOnly) {
+  List<Row> labelledCuts(Fractional solution, Memory.Kind memory) {
     return tools
         .search()
         .tally()
         .timed(
             "cuts",
             () -> {
-              List<Multipliers> sets =
-                  multipliers.stream().filter(set -> !smallOnly || set.size() <= 3).toList();
               List<Row> rows = new ArrayList<>();
               tools
                   .rank1()
-                  .separate(solution, master.rows(), sets, memory, RANK1_CUTS)
+                  .separate(solution, master.rows(), multipliers, memory, RANK1_CUTS)
                   .forEach(cut -> rows.add(cut.row()));
               if (families.contains(CutFamily.CLIQUE))
                 CliqueSeparator.separate(solution, CLIQUE_CUTS, tools.random())
@@ -86,21 +89,18 @@ final class Separation {
     List<Row> rows = master.rows();
     Set<Row> nowIdle = Collections.newSetFromMap(new IdentityHashMap<>());
     IntStream.range(0, rows.size())
-        .filter(row -> rows.get(row).isCut() && -duals.ofRow(row) <= master.tolerance())
+        .filter(row -> rows.get(row).isCut() && Math.abs(duals.ofRow(row)) <= master.tolerance())
         .mapToObj(rows::get)
         .forEach(nowIdle::add);
     master.removeRows(
         index -> {
           Row row = rows.get(index);
           return nowIdle.contains(row)
-              && (DROP
-                  || idle.contains(row)
-                  || solution.of(row.quantity()) < row.side() - Fractional.TOLERANCE);
+              && (idle.contains(row)
+                  || Math.abs(solution.of(row.quantity()) - row.side()) > Fractional.TOLERANCE);
         });
     idle = nowIdle;
   }
-
-  private static final boolean DROP = Boolean.getBoolean("drop");
 
   /**
    * Adds cuts; a rank-1 cut replaces the one with its base and less memory. Returns how many each

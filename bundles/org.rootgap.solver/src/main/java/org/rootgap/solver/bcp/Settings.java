@@ -1,5 +1,6 @@
 package org.rootgap.solver.bcp;
 
+import java.util.stream.Stream;
 import org.rootgap.model.solve.SolveOptions;
 
 /**
@@ -12,7 +13,10 @@ import org.rootgap.model.solve.SolveOptions;
  * @param rollbackPricing a round of cuts that makes an exact pricing take more work is taken back
  * @param mostHalves enumeration gives up above so many partial routes in a direction
  * @param mostRoutes enumeration gives up above so many routes
+ * @param mostToFinish a pool of at most so many routes goes to the set partitioning solver
  * @param mostRounds the rounds of cuts in a node, where tailing off has not ended them before
+ * @param probeWork the least work that a probe is started with
+ * @param flowsAfter the search on flows starts once the tree has done so much work
  * @param audit looks at the search after every step
  */
 record Settings(
@@ -22,22 +26,38 @@ record Settings(
     long rollbackPricing,
     int mostHalves,
     int mostRoutes,
+    int mostToFinish,
     int mostRounds,
+    long probeWork,
+    long flowsAfter,
     Audit audit) {
   static final Settings DEFAULT =
       new Settings(
-          Integer.getInteger("ng", 8),
-          Integer.getInteger("mostng", 16),
-          Long.getLong("heavy", 300) * 1_000_000,
-          Long.getLong("rollback", 2000) * 1_000_000,
-          Integer.getInteger("halves", 200_000),
-          Integer.getInteger("routes", 1_000_000),
+          8,
+          16,
+          300_000_000,
+          2_000_000_000,
+          120_000,
+          600_000,
+          500,
           Integer.MAX_VALUE,
+          400_000_000,
+          200_000_000,
           Audit.NONE);
 
   Settings audited(Audit other) {
     return new Settings(
-        firstNg, mostNg, heavyPricing, rollbackPricing, mostHalves, mostRoutes, mostRounds, other);
+        firstNg,
+        mostNg,
+        heavyPricing,
+        rollbackPricing,
+        mostHalves,
+        mostRoutes,
+        mostToFinish,
+        mostRounds,
+        probeWork,
+        flowsAfter,
+        other);
   }
 
   /**
@@ -57,7 +77,25 @@ record Settings(
         patience * rollbackPricing,
         mostHalves,
         mostRoutes,
+        mostToFinish,
         mostRounds,
+        options.has(SolveOptions.Flag.NO_HEURISTIC) ? Long.MAX_VALUE : probeWork,
+        studiesRoutes(options) ? Long.MAX_VALUE : flowsAfter,
         audit);
+  }
+
+  /**
+   * Whoever chooses the techniques wants to see what they achieve, with no other search beside
+   * them.
+   */
+  private static boolean studiesRoutes(SolveOptions options) {
+    return !CutFamily.chosenBy(options).equals(CutFamily.DEFAULT)
+        || options.ngLimit().isPresent()
+        || Stream.of(
+                SolveOptions.Flag.ROOT_ONLY,
+                SolveOptions.Flag.ELEMENTARY,
+                SolveOptions.Flag.NO_ENUMERATION,
+                SolveOptions.Flag.NO_HEURISTIC)
+            .anyMatch(options::has);
   }
 }

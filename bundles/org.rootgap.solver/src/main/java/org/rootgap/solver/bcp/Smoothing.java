@@ -12,7 +12,7 @@ final class Smoothing {
 
   private Duals centre;
   private double centreBound = Double.NEGATIVE_INFINITY;
-  private double weight = Double.parseDouble(System.getProperty("alpha", "0.5"));
+  private double weight = 0.5;
 
   /** Around earlier duals, or null. */
   Smoothing(Duals centre) {
@@ -28,9 +28,8 @@ final class Smoothing {
   void update(Duals duals, Duals mixed, Column best, double routes) {
     double atMixed = mixed.value() + routes * mixed.reducedCost(best);
     boolean rises = duals.value() + routes * duals.reducedCost(best) > atMixed;
-    if (Double.parseDouble(System.getProperty("alpha", "0.5")) > 0)
-      weight =
-          rises ? Math.max(0, weight - 0.1) : Math.min(MOST_WEIGHT, weight + 0.1 * (1 - weight));
+
+    weight = rises ? Math.max(0, weight - 0.1) : Math.min(MOST_WEIGHT, weight + 0.1 * (1 - weight));
     if (atMixed > centreBound) {
       centre = mixed;
       centreBound = atMixed;

@@ -8,6 +8,7 @@ import org.rootgap.solver.bcp.pricing.Labelling;
 import org.rootgap.solver.bcp.pricing.Meter;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.Search;
+import org.rootgap.solver.search.SearchTree;
 
 /**
  * What one thread solves nodes with. The labelling, meter, separator and random numbers are its
@@ -18,7 +19,8 @@ record Tools(
     Search search,
     Settings settings,
     LpEngine engine,
-    Improver improver,
+    SearchTree<Node> tree,
+    Sidelines sidelines,
     StrongBranching branching,
     Meter meter,
     Labelling labelling,

@@ -3,29 +3,21 @@ package org.rootgap.solver.heuristic;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicReference;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.Trip;
 import org.rootgap.solver.search.Search;
 
 /**
- * Slack induction by string removals (Christiaens and Vanden Berghe, 2020), in rounds that grow
- * longer. Unlike the paper it lets vehicles be overloaded at a price that adapts, which tight
- * fleets need, and it can start a round from the routes of an LP. It works in slices of counted
- * work; one thread at a time may run it, and any may call {@link #suggest}.
+ * Slack induction by string removals (Christiaens and Vanden Berghe, 2020), in rounds. Unlike the
+ * paper it lets vehicles be overloaded at a price that adapts, which tight fleets need. It works in
+ * slices of counted work, on one thread at a time.
  */
 public final class Annealing {
-  /** Temperatures, in usual legs. */
-  private static final double HOT = 1.0;
-
-  private static final double WARM = 0.3;
-  private static final double COLD = 0.02;
-
-  private static final int FIRST_ROUND_STEPS_PER_CUSTOMER = 100;
-  private static final double ROUND_GROWTH = 1.3;
+  /** The temperature at the end of a round, in usual legs. */
+  private static final double COLD = 0.04;
 
   /** The penalty is steered so that about this share of the drafts overload no vehicle. */
-  private static final double FEASIBLE_SHARE = 0.4;
+  private static final double FEASIBLE_SHARE = 0.25;
 
   private static final int STEPS_PER_ADJUSTMENT = 100;
 
@@ -41,15 +33,15 @@ public final class Annealing {
   private final Retyping retyping;
   private final double usualLeg;
   private final double usualPenalty;
-  private final AtomicReference<List<Trip>> suggestion = new AtomicReference<>();
+  private final Restarts restarts;
 
   private double penalty;
   private double temperature;
   private double cooling;
-  private double roundSteps;
+
   private long stepsLeft;
   private long steps;
-  private int rounds;
+
   private int feasibleSteps;
 
   /**
@@ -61,7 +53,8 @@ public final class Annealing {
   private long bestCost = Long.MAX_VALUE;
 
   /** A heuristic that offers its plans to the search. */
-  public Annealing(Network network, Search search, long seed) {
+  public Annealing(Network network, Search search, Restarts restarts, long seed) {
+    this.restarts = restarts;
     this.network = network;
     this.search = search;
     random = new SplittableRandom(seed);
@@ -72,17 +65,6 @@ public final class Annealing {
     usualLeg = network.usualLeg();
     usualPenalty = usualLeg * network.customers() / Math.max(1, network.totalDemand());
     penalty = 20 * usualPenalty;
-    roundSteps = FIRST_ROUND_STEPS_PER_CUSTOMER * network.customers();
-  }
-
-  /** Asks that a round start from these routes, the best first. They may overlap. */
-  public void suggest(List<Trip> trips) {
-    suggestion.set(trips);
-  }
-
-  /** The rounds that have begun. */
-  public int rounds() {
-    return rounds;
   }
 
   /**
@@ -104,21 +86,20 @@ public final class Annealing {
     return insertion.work() + steps * STEP_WORK;
   }
 
-  /** Rounds take turns to start from the best plan, and from the LP's routes or from nothing. */
   private void startRound() {
-    Optional<List<Trip>> best =
-        Optional.ofNullable(unoffered).or(() -> search.plan().map(network::trips));
-    boolean fromBest = rounds % 3 == 0 && best.isPresent();
-    List<Trip> start = fromBest ? best.get() : suggestion.getAndSet(null);
-    draft.replaceWith(start == null ? List.of() : start);
-    insertion.recreate(rounds == 0 ? penalty * 1e6 : penalty);
+    List<Trip> best =
+        Optional.ofNullable(unoffered)
+            .or(() -> search.plan().map(network::trips))
+            .orElse(List.of());
+    Restarts.Round round = restarts.next(best, random);
+    draft.replaceWith(round.start());
+    // Until there is a plan, a feasible one matters more than a cheap one.
+    insertion.recreate(best.isEmpty() ? penalty * 1e6 : penalty);
     draft.keep();
     noteIfBest();
-    temperature = usualLeg * (start == null ? HOT : WARM);
-    stepsLeft = (long) roundSteps;
-    cooling = Math.pow(COLD * usualLeg / temperature, 1 / roundSteps);
-    roundSteps *= ROUND_GROWTH;
-    rounds++;
+    temperature = usualLeg * round.heat();
+    stepsLeft = (long) (round.stepsPerCustomer() * network.customers());
+    cooling = Math.pow(COLD / round.heat(), 1.0 / stepsLeft);
   }
 
   private void step() {

@@ -28,10 +28,12 @@ public final class HeuristicSolver extends NetworkSolver {
         search,
         search.options().threads(),
         worker -> {
-          Annealing annealing = new Annealing(network, search, search.options().seed() + worker);
+          GrowingRestarts restarts = new GrowingRestarts(network);
+          Annealing annealing =
+              new Annealing(network, search, restarts, search.options().seed() + worker);
           do {
             search.tally().time("heuristic", () -> annealing.improve(SLICE));
-          } while (!search.stopped() && annealing.rounds() <= rounds);
+          } while (!search.stopped() && restarts.rounds() <= rounds);
         });
   }
 }

@@ -25,6 +25,9 @@ public abstract class NetworkSolver implements Solver {
   /** Vertices are stored in 16 bits, and a table has one array. */
   private static final int MOST_CUSTOMERS = 30_000;
 
+  /** The network of so many customers takes no time that a user would notice. */
+  private static final int BUILT_AT_ONCE = 300;
+
   /** For subclasses. */
   protected NetworkSolver() {}
 
@@ -56,7 +59,7 @@ public abstract class NetworkSolver implements Solver {
     if (impossible.isPresent()) return Result.without(Status.INFEASIBLE, impossible.get());
     Network network;
     try {
-      network = new NetworkBuilder(instance, withGrace(stop)).build();
+      network = new NetworkBuilder(instance, withGrace(instance, stop)).build();
     } catch (Stopped stopped) {
       return Result.without(
           Status.UNKNOWN, "The solver was stopped before it had read the distances");
@@ -75,7 +78,8 @@ public abstract class NetworkSolver implements Solver {
   protected abstract void search(Network network, Search search);
 
   /** Even with no time at all, a plan is worth a moment's wait. */
-  private static StopSignal withGrace(StopSignal stop) {
+  private static StopSignal withGrace(Instance instance, StopSignal stop) {
+    if (instance.customers().size() <= BUILT_AT_ONCE) return () -> false;
     long graceEnds = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(500);
     return () -> System.nanoTime() - graceEnds > 0 && stop.raised();
   }

@@ -70,6 +70,13 @@ public final class Resource {
     return visits + 2 * legs[reversed ? to * own.length + from : from * own.length + to];
   }
 
+  /** Whether these visits alone, with no driving and no waiting, stay within the limit. */
+  boolean isEnoughFor(int[] stops) {
+    long used = 0;
+    for (int stop : stops) used += 2 * own[stop];
+    return used <= horizon();
+  }
+
   /** This resource for a route that is driven backwards, counted down from the horizon. */
   public Resource mirrored() {
     long[] mirroredLower = Arrays.stream(upper).map(value -> horizon() - value).toArray();

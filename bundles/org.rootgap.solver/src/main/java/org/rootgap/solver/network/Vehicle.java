@@ -38,4 +38,9 @@ public record Vehicle(
       total += cost(stops[place - 1], stops[place]);
     return Math.min(total, NO_WAY);
   }
+
+  /** Whether the demands of these stops fit. */
+  public boolean carries(int[] stops) {
+    return load.isEmpty() || load.get().isEnoughFor(stops);
+  }
 }

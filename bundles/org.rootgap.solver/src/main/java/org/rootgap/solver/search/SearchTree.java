@@ -46,6 +46,11 @@ public final class SearchTree<N> {
     return true;
   }
 
+  /** The nodes that wait to be solved. */
+  public synchronized int openCount() {
+    return open.size();
+  }
+
   /** Whether no node will be solved any more. */
   public synchronized boolean isDone() {
     return search.stopped() || inHand.isEmpty() && !hasNodeToTake();
@@ -92,9 +97,14 @@ public final class SearchTree<N> {
   }
 
   private void publish() {
+    search.raiseBound(bound());
+  }
+
+  /** The bound of this tree alone. */
+  public synchronized long bound() {
     long least = open.isEmpty() ? givenUp : Math.min(givenUp, open.peek().bound);
     for (Entry entry : inHand) least = Math.min(least, entry.bound);
-    search.raiseBound(least);
+    return least;
   }
 
   private final class Entry implements NodeBound {

@@ -1,19 +1,14 @@
 package org.rootgap.solver.bcp.branching;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.bcp.master.Robust;
-import org.rootgap.solver.bcp.master.VertexSet;
 import org.rootgap.solver.network.Network;
-import org.rootgap.solver.network.Vehicle;
 
 /**
  * Lists what could be branched on. If nothing can, and the routes are elementary, they make a plan.
@@ -43,39 +38,6 @@ final class Candidates {
             splits(solution.edgeFlows()))
         .map(splits -> splits.filter(split -> split.fractionality() > LEAST_FRACTIONALITY).toList())
         .toList();
-  }
-
-  /**
-   * The inner legs of each group that forms as the customers are linked up, shortest links first.
-   */
-  static List<Robust> clusters(Network network) {
-    record Link(int from, int to, long cost) {}
-    Vehicle vehicle = network.vehicles().get(0);
-    List<Link> links = new ArrayList<>();
-    int[][] groups = new int[network.size()][];
-    long[] formedAt = new long[network.size()];
-    for (int from = 1; from < groups.length; from++) {
-      groups[from] = new int[] {from};
-      for (int to : network.nearest(from)) links.add(new Link(from, to, vehicle.cost(from, to)));
-    }
-    links.sort(Comparator.comparingLong(Link::cost));
-    List<Robust> clusters = new ArrayList<>();
-    for (Link link : links) {
-      if (groups[link.from()] == groups[link.to()]) continue;
-      for (int end : new int[] {link.from(), link.to()}) {
-        // A cluster stands apart: the link that leaves it is clearly longer than those within.
-        if (groups[end].length > 2 && link.cost() > 1.2 * formedAt[end])
-          clusters.add(new Robust.InnerLegs(VertexSet.of(groups.length, groups[end])));
-      }
-      int[] joined =
-          IntStream.concat(Arrays.stream(groups[link.from()]), Arrays.stream(groups[link.to()]))
-              .toArray();
-      for (int member : joined) {
-        groups[member] = joined;
-        formedAt[member] = link.cost();
-      }
-    }
-    return clusters;
   }
 
   private static Stream<Split> valued(List<Robust> quantities, Fractional solution) {

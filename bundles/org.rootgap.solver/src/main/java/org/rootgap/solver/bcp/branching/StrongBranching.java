@@ -23,9 +23,10 @@ import org.rootgap.solver.network.Network;
  * Threads share it.
  */
 public final class StrongBranching {
-  private static final int PIVOTS = Integer.getInteger("sbp", 150);
+  private static final int PIVOTS = 150;
 
   private final Network network;
+  private final long usualLeg;
 
   /** The mean score that each quantity had when the LP ranked it. */
   private final Map<Robust, History> history = new ConcurrentHashMap<>();
@@ -52,6 +53,7 @@ public final class StrongBranching {
   /** With no history yet. */
   public StrongBranching(Network network) {
     this.network = network;
+    usualLeg = network.usualLeg();
   }
 
   /**
@@ -77,14 +79,7 @@ public final class StrongBranching {
       List<Split> best = ranked.stream().limit(breadth.byPricing()).map(Scored::split).toList();
       ranked = rank(best, gap, row -> master.valueWith(row, priceRoughly) - value);
     }
-    if (Boolean.getBoolean("log"))
-      System.err.println(
-          "  branch "
-              + ranked.get(0).split().quantity().getClass().getSimpleName()
-              + " "
-              + ranked.get(0).split().value()
-              + " score "
-              + ranked.get(0).score());
+
     return Optional.of(ranked.get(0).split());
   }
 
@@ -152,15 +147,12 @@ public final class StrongBranching {
           Math.min(
               3, 0.5 + (double) network.vehicles().get(0).cost(edge.low(), edge.high()) / usualLeg);
     }
-    return split.fractionality() * Math.pow(length, LEN) * (tried ? 0.5 : 1);
+    return split.fractionality() * Math.sqrt(length) * (tried ? 0.5 : 1);
   }
 
-  private static final double LEN = Double.parseDouble(System.getProperty("len", "0.5"));
-  private double usualLeg;
-
   private synchronized List<Robust> clusters() {
-    usualLeg = network.usualLeg();
-    if (clusters == null) clusters = Candidates.clusters(network);
+    if (clusters == null)
+      clusters = Clusters.of(network).stream().<Robust>map(Robust.Entries::new).toList();
     return clusters;
   }
 }

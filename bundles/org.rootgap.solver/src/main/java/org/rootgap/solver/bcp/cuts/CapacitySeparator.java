@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.bcp.master.Robust;
 import org.rootgap.solver.bcp.master.Row;
 import org.rootgap.solver.bcp.master.VertexSet;
@@ -21,9 +20,7 @@ import org.rootgap.solver.network.Network;
  */
 public final class CapacitySeparator {
   private static final double LEAST_VIOLATION = 0.02;
-
-  /** Large instances try only some seeds in a round, to stay within about so many steps. */
-  private static final double MOST_STEPS = 4e7;
+  private static final double NEARLY_SAME = 0.9;
 
   private final Network network;
   private final int size;
@@ -41,7 +38,7 @@ public final class CapacitySeparator {
 
   private record Violated(Row row, double score) {}
 
-  private CapacitySeparator(Network network, Fractional solution) {
+  private CapacitySeparator(Network network, Map<Robust.Edge, Double> flows) {
     this.network = network;
     size = network.size();
     wholeCapacity = Math.max(1, network.largestCapacity());
@@ -49,20 +46,24 @@ public final class CapacitySeparator {
     tie = new double[size];
     inside = new boolean[size];
     for (int vertex = 0; vertex < size; vertex++) links.add(new ArrayList<>());
-    solution
-        .edgeFlows()
-        .forEach(
-            (edge, flow) -> {
-              links.get(edge.low()).add(new Link(edge.high(), flow));
-              links.get(edge.high()).add(new Link(edge.low(), flow));
-            });
+    flows.forEach(
+        (edge, flow) -> {
+          links.get(edge.low()).add(new Link(edge.high(), flow));
+          links.get(edge.high()).add(new Link(edge.low(), flow));
+        });
   }
 
-  /** Up to so many violated cuts, the best first. */
+  /**
+   * Up to so many violated cuts, the best first, from as many seeds as about so many steps allow.
+   */
   public static List<Row> separate(
-      Network network, Fractional solution, int most, SplittableRandom random) {
-    CapacitySeparator separator = new CapacitySeparator(network, solution);
-    double share = MOST_STEPS / Math.pow(network.size(), 3);
+      Network network,
+      Map<Robust.Edge, Double> flows,
+      int most,
+      double steps,
+      SplittableRandom random) {
+    CapacitySeparator separator = new CapacitySeparator(network, flows);
+    double share = steps / Math.pow(network.size(), 3);
     for (int seed = 1; seed < network.size(); seed++) {
       if (random.nextDouble() < share) separator.grow(seed, 0);
       if (random.nextDouble() < share) separator.grow(seed, random.nextDouble(-0.5, 1.5));
@@ -131,15 +132,15 @@ public final class CapacitySeparator {
               if (rows.size() < most
                   && picked.stream()
                       .noneMatch(
-                          other -> set.overlap(other) > SIM * Math.max(set.size(), other.size()))) {
+                          other ->
+                              set.overlap(other)
+                                  > NEARLY_SAME * Math.max(set.size(), other.size()))) {
                 picked.add(set);
                 rows.add(entry.getValue().row());
               }
             });
     return rows;
   }
-
-  private static final double SIM = Double.parseDouble(System.getProperty("sim", "0.9"));
 
   /**
    * The most violated set so far: the first so many of the order, with one customer added or taken
@@ -170,7 +171,7 @@ public final class CapacitySeparator {
         found.putIfAbsent(
             set,
             new Violated(
-                Row.cut(new Robust.InnerLegs(set), members.length - needed),
+                new Row(new Robust.Entries(set), Row.Sense.AT_LEAST, needed, true),
                 violation / Math.sqrt(members.length)));
       }
       Best next = new Best();

@@ -42,4 +42,9 @@ public record Rank1Cut(Rank1Base base, VertexSet customers, Memory memory) imple
   public Row row() {
     return Row.cut(this, base.multipliers().side());
   }
+
+  /** The row, with full memory if it is a rank-1 cut. */
+  public static Row withFullMemory(Row row, int size) {
+    return row.quantity() instanceof Rank1Cut cut ? cut.withFullMemory(size).row() : row;
+  }
 }

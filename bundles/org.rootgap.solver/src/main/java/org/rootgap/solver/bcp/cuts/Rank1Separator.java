@@ -12,9 +12,9 @@ import org.rootgap.solver.network.Network;
 
 /** Picks a round of rank-1 cuts: well violated, small in memory, and spread over the customers. */
 public final class Rank1Separator {
-  private static final int NEAR_WHEN_LABELLING = Integer.getInteger("near", 20);
+  private static final int NEAR_WHEN_LABELLING = 20;
   private static final int NEAR_WHEN_LISTED = 40;
-  private static final int MOST_CUTS_ON_A_CUSTOMER = Integer.getInteger("percust", 8);
+  private static final int MOST_CUTS_ON_A_CUSTOMER = 8;
 
   /** Memories are worked out for so many times the cuts that are wanted. */
   private static final int SHORTLIST = 6;
@@ -72,13 +72,11 @@ public final class Rank1Separator {
     return cuts;
   }
 
-  private static final double MEMPOW = Double.parseDouble(System.getProperty("mempow", "0.5"));
-  private static final double SIZEPOW = Double.parseDouble(System.getProperty("sizepow", "0.5"));
-
   /** Large bases make the LP dense, and large memories make labels hard to compare. */
   private static double burden(Rank1Cut cut, Memory.Kind kind) {
-    double rows = Math.pow(cut.base().customers().length, SIZEPOW);
-    return kind == Memory.Kind.FULL ? rows : rows * Math.pow(cut.memory().vertexCount(), MEMPOW);
+    return Math.sqrt(
+        cut.base().customers().length
+            * (kind == Memory.Kind.FULL ? 1 : cut.memory().vertexCount()));
   }
 
   private static boolean takeRoom(Rank1Base base, int[] used, int limit) {

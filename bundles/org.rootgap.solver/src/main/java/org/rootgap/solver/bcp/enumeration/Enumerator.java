@@ -86,10 +86,10 @@ public final class Enumerator {
     Enumerator enumerator = new Enumerator(heads, tails, threshold, pool.room(), meter);
     enumerator.joinAll(midpoint);
     for (int route = 0; route < enumerator.routes.size(); route++) {
-      pool.add(
-          vehicle,
+      int[] stops =
           heads.labels.joinedStops(
-              enumerator.halves[2 * route], tails.labels, enumerator.halves[2 * route + 1]));
+              enumerator.halves[2 * route], tails.labels, enumerator.halves[2 * route + 1]);
+      if (vehicle.carries(stops)) pool.add(vehicle, stops);
     }
   }
 

@@ -1,9 +1,11 @@
 package org.rootgap.solver.bcp.master;
 
 import java.util.Arrays;
+import java.util.List;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.Trip;
 import org.rootgap.solver.network.Vehicle;
+import org.rootgap.solver.search.Search;
 
 /** A route of the master. It may visit a customer more than once. */
 public final class Column {
@@ -28,6 +30,14 @@ public final class Column {
   /** The column of a trip. */
   public static Column of(Network network, Trip trip) {
     return new Column(network.vehicles().get(trip.vehicle()), trip.stops().clone());
+  }
+
+  /** The routes of the search's best plan, or none. */
+  public static List<Column> ofBestPlan(Network network, Search search) {
+    return search.plan().stream()
+        .flatMap(plan -> network.trips(plan).stream())
+        .map(trip -> of(network, trip))
+        .toList();
   }
 
   /** The index of the vehicle type. */

@@ -1,5 +1,6 @@
 package org.rootgap.solver.bcp.master;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -48,6 +49,33 @@ public final class Duals {
             case EXACTLY -> value;
           };
     }
+  }
+
+  /**
+   * A first guess: a customer costs a leg to its neighbours and its share of a round trip. If there
+   * is a plan, all of them cost as much as it does.
+   */
+  public static Duals guessed(Network network, List<Column> plan) {
+    double[] guesses = new double[network.customers()];
+    Arrays.setAll(
+        guesses,
+        index ->
+            network.vehicles().stream()
+                .mapToDouble(vehicle -> guess(network, vehicle, index + 1))
+                .min()
+                .orElse(0));
+    double factor =
+        plan.isEmpty()
+            ? 1
+            : plan.stream().mapToLong(Column::cost).sum()
+                / Math.max(1, Arrays.stream(guesses).sum());
+    return new Duals(
+        network, List.of(), Arrays.stream(guesses).map(guess -> factor * guess).toArray());
+  }
+
+  /** The dual of a customer's row. */
+  public long ofCustomer(int customer) {
+    return values[customer - 1];
   }
 
   /** The rows that these duals belong to. */
@@ -136,5 +164,19 @@ public final class Duals {
       if (place != null) mixed[customers + row] += share * other.ofRow(place);
     }
     return new Duals(network, rows, mixed);
+  }
+
+  private static double guess(Network network, Vehicle vehicle, int customer) {
+    double leg =
+        Arrays.stream(network.nearest(customer))
+            .limit(3)
+            .mapToLong(other -> vehicle.cost(customer, other))
+            .filter(cost -> cost < Vehicle.NO_WAY)
+            .average()
+            .orElse(0);
+    long trip = vehicle.routeCost(new int[] {customer}, 1);
+    return trip >= Vehicle.NO_WAY
+        ? leg
+        : leg + (double) trip * network.demand(customer) / Math.max(1, vehicle.capacity());
   }
 }

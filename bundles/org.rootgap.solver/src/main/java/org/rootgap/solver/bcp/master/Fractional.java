@@ -1,12 +1,10 @@
 package org.rootgap.solver.bcp.master;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.rootgap.solver.network.Trip;
 
 /** A solution of the master: the columns with a positive value. */
@@ -35,15 +33,6 @@ public record Fractional(List<Column> columns, double[] values) {
       }
     }
     return flows;
-  }
-
-  /** The routes, those with the greatest value first. */
-  public List<Trip> tripsByValue() {
-    return IntStream.range(0, values.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(index -> -values[index]))
-        .map(index -> columns.get(index).trip())
-        .toList();
   }
 
   /**

@@ -25,9 +25,9 @@ import org.rootgap.solver.search.Search;
 
 /**
  * The restricted master LP. Artificial columns keep it feasible, and no bound rests on their costs.
- * Each customer has a stand-in. One more column meets every row alone, at a cost above every plan
- * of interest: where no real solution exists the LP's value rises to that, its duals are a Farkas
- * ray, and pricing turns them into a bound that prunes.
+ * One column meets every row alone, at a cost above every plan of interest: where no real solution
+ * exists the LP's value rises to that, its duals are a Farkas ray, and pricing turns them into a
+ * bound that prunes.
  */
 public final class Master implements AutoCloseable {
   /** The stop signal is polled after about so many pivots times rows. */
@@ -40,7 +40,7 @@ public final class Master implements AutoCloseable {
   private final LpEngine engine;
   private final int customers;
 
-  /** The LP's first columns: the one that meets every row, then the stand-ins. */
+  /** The LP's first columns: the one that meets every row, then those of the box. */
   private final int artificials;
 
   private final double ticksPerUnit;
@@ -48,9 +48,12 @@ public final class Master implements AutoCloseable {
   private final Set<Column> known = new HashSet<>();
   private List<Row> rows;
   private LinearProgram lp;
-  private double standInCost;
+  private Box box;
   private Method method = Method.DUAL;
-  private long entries;
+
+  /** A running mean over the columns that were added last. */
+  private double entriesPerColumn;
+
   private long work;
 
   /** Sets the LP up; {@link #solve()} comes next. */
@@ -59,7 +62,7 @@ public final class Master implements AutoCloseable {
     this.search = search;
     this.engine = engine;
     customers = network.customers();
-    artificials = customers + 1;
+    artificials = 2 * customers + 1;
     long step = network.scale().step();
     ticksPerUnit =
         Math.min(
@@ -72,7 +75,7 @@ public final class Master implements AutoCloseable {
     close();
     lp = engine.newProgram();
     rows = List.copyOf(state.rows());
-    standInCost = state.standInCost();
+
     columns.clear();
     known.clear();
     List<LpVector> empty =
@@ -80,23 +83,22 @@ public final class Master implements AutoCloseable {
             Collections.nCopies(customers, LpVector.row(1, 1, new int[0], new double[0])));
     rows.forEach(row -> empty.add(Vectors.row(row, new int[0], new double[0])));
     lp.addRows(empty);
-    List<LpVector> artificial =
-        new ArrayList<>(
-            List.of(Vectors.meetingAll(customers, rows, prohibitiveCost() / ticksPerUnit)));
-    for (int customer = 0; customer < customers; customer++) {
-      artificial.add(
-          LpVector.column(standInCost / ticksPerUnit, new int[] {customer}, new double[] {1}));
-    }
-    lp.addColumns(artificial);
+    lp.addColumns(List.of(Vectors.meetingAll(customers, rows, prohibitiveCost() / ticksPerUnit)));
+    box = new Box(lp, customers);
     addColumns(state.columns());
-    if (standInCost >= prohibitiveCost()) lp.setBounds(standIns(), 0, 0);
     state.basis().ifPresent(lp::restore);
     method = Method.DUAL;
   }
 
+  /** Sets the LP up afresh, with no basis, for an engine that has lost its way. */
+  public void reload() {
+    load(new MasterState(rows, List.copyOf(columns), Optional.empty()));
+    method = Method.PRIMAL;
+  }
+
   /** The state, to come back to or to hand to children. */
   public MasterState state() {
-    return new MasterState(rows, List.copyOf(columns), Optional.of(lp.basis()), standInCost);
+    return new MasterState(rows, List.copyOf(columns), Optional.of(lp.basis()));
   }
 
   /** The rows besides those of the customers. */
@@ -124,8 +126,6 @@ public final class Master implements AutoCloseable {
     return known.contains(column);
   }
 
-  public static long pivots, solves, allWork;
-
   /** Adds the columns that are new, and returns their number. */
   public int addColumns(List<Column> offered) {
     List<LpVector> vectors = new ArrayList<>();
@@ -134,7 +134,7 @@ public final class Master implements AutoCloseable {
       columns.add(column);
       LpVector vector = Vectors.column(column, customers, rows, column.cost() / ticksPerUnit);
       vectors.add(vector);
-      entries += (vector.index().length - entries / 16);
+      entriesPerColumn += (vector.index().length - entriesPerColumn) / 16;
     }
     lp.addColumns(vectors);
     if (!vectors.isEmpty()) method = Method.PRIMAL;
@@ -189,8 +189,7 @@ public final class Master implements AutoCloseable {
    */
   public void solve() {
     if (run(Integer.MAX_VALUE) == Outcome.OPTIMAL) return;
-    load(new MasterState(rows, List.copyOf(columns), Optional.empty(), standInCost));
-    method = Method.PRIMAL;
+    reload();
     if (run(Integer.MAX_VALUE) != Outcome.OPTIMAL)
       throw new LpException("The LP engine " + engine.id() + " failed on the master problem");
   }
@@ -242,19 +241,24 @@ public final class Master implements AutoCloseable {
         Arrays.stream(used).mapToDouble(index -> values[index]).toArray());
   }
 
-  /**
-   * If the last solution used a stand-in, makes them dearer, and in the end takes them away.
-   * Returns whether it did.
-   */
-  public boolean discourageStandIns() {
-    if (standInCost >= prohibitiveCost()
-        || Arrays.stream(lp.values(), 1, artificials)
-            .allMatch(value -> value < Fractional.TOLERANCE / 10)) return false;
-    standInCost *= 8;
-    double[] costs = new double[customers];
-    Arrays.fill(costs, standInCost / ticksPerUnit);
-    lp.setCosts(standIns(), costs);
-    if (standInCost >= prohibitiveCost()) lp.setBounds(standIns(), 0, 0);
+  /** Keeps the customers' duals near these, to within a share of what a customer costs. */
+  public void confine(Duals centre, double share) {
+    double[] prices = new double[customers];
+    Arrays.setAll(prices, index -> centre.ofCustomer(index + 1) / ticksPerUnit);
+    long usual = Math.max(network.usualLeg(), centre.value() / customers);
+    box.place(prices, share * usual / ticksPerUnit);
+  }
+
+  /** Lets the duals go anywhere. */
+  public void release() {
+    box.remove();
+    method = Method.DUAL;
+  }
+
+  /** If the duals have been held back, gives them more room. Returns whether it did. */
+  public boolean widen() {
+    if (!box.binds()) return false;
+    box.widen(prohibitiveCost() / ticksPerUnit);
     method = Method.PRIMAL;
     return true;
   }
@@ -272,13 +276,11 @@ public final class Master implements AutoCloseable {
     do {
       search.checkStop();
       outcome = search.tally().timed("lp", () -> lp.solve(method, pivotsPerCall));
-      pivots += lp.pivots();
-      solves++;
-      allWork -= work;
       work +=
           (lp.pivots() + 20L)
-              * (entries / 16 * columns.size() / 8 + 20L * (customers + rows.size()));
-      allWork += work;
+              * ((long) (entriesPerColumn * columns.size() * 3 / 8)
+                  + 60L * (customers + rows.size()));
+
       // An engine that is going round in circles has failed.
     } while (outcome == Outcome.PIVOT_LIMIT
         && pivotsPerCall < pivotLimit
@@ -289,9 +291,5 @@ public final class Master implements AutoCloseable {
 
   private double prohibitiveCost() {
     return 1.5 * search.ceiling() + network.usualLeg();
-  }
-
-  private int[] standIns() {
-    return IntStream.range(1, artificials).toArray();
   }
 }

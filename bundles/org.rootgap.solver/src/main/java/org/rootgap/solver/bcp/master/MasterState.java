@@ -12,15 +12,12 @@ import org.rootgap.solver.network.Vehicle;
  * All that is needed to set a master up again, on any thread.
  *
  * @param basis fits exactly these rows and columns
- * @param standInCost what the artificial columns cost, in ticks
  */
 public record MasterState(
-    List<Row> rows, List<Column> columns, Optional<LinearProgram.Basis> basis, double standInCost) {
+    List<Row> rows, List<Column> columns, Optional<LinearProgram.Basis> basis) {
   /** A master with these rows and columns, not yet solved. */
-  public static MasterState fresh(Network network, List<Row> rows, List<Column> columns) {
-    long dearest = columns.stream().mapToLong(Column::cost).max().orElse(0);
-    return new MasterState(
-        rows, columns, Optional.empty(), Math.max(dearest, 10 * network.usualLeg()));
+  public static MasterState fresh(List<Row> rows, List<Column> columns) {
+    return new MasterState(rows, columns, Optional.empty());
   }
 
   /** The rows that limit the numbers of routes. */

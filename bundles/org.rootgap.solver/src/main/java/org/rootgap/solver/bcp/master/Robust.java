@@ -64,16 +64,16 @@ public sealed interface Robust extends Quantity {
     }
   }
 
-  /** The legs with both ends in a set of customers: its size, less the times that it is entered. */
-  record InnerLegs(VertexSet customers) implements Robust {
+  /** The times that routes enter a set of customers. */
+  record Entries(VertexSet customers) implements Robust {
     @Override
     public int of(Column column) {
-      if (!column.mayVisitTwice(customers)) return 0;
+      if (column.visited().overlap(customers) == 0) return 0;
       int count = 0;
       boolean wasInside = false;
       for (int stop : column.stops()) {
         boolean inside = customers.contains(stop);
-        if (inside && wasInside) count++;
+        if (inside && !wasInside) count++;
         wasInside = inside;
       }
       return count;
@@ -83,7 +83,9 @@ public sealed interface Robust extends Quantity {
     public void charge(long amount, Charges charges) {
       int[] members = customers.toArray();
       for (int from : members) {
-        for (int to : members) charges.addToLeg(from, to, amount);
+        // Every visit is an entry, unless it comes from within.
+        for (long[] visits : charges.visits) visits[from] += amount;
+        for (int to : members) charges.addToLeg(from, to, -amount);
       }
     }
   }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * labels of one vertex and layer, in order of cost. Buckets are added layer by layer.
  */
 public final class Buckets {
-  private static final int LAYER_BITS = Integer.getInteger("layers", 6);
+  private static final int LAYER_BITS = 6;
 
   final Labels labels = new Labels();
 

@@ -12,6 +12,9 @@ final class Dominators {
   /** Each label's first word of marks again, alone: most labels are ruled out by it in one step. */
   private long[] firstMarks = new long[BLOCK];
 
+  /** And its first side limit, or zero. */
+  private long[] firstSides = new long[BLOCK];
+
   private long[] data = new long[0];
   private int size;
   private Extender extender;
@@ -31,6 +34,8 @@ final class Dominators {
     long cost = label[at];
     long lacking = ~label[at + extender.marksAt];
     long[] firsts = firstMarks;
+    long[] sides = firstSides;
+    long side = firstSide(label, at);
     long[] penalty = marks.penalty;
     int fatalBits = 0;
     for (int end = size; end > 0; end -= BLOCK) {
@@ -41,10 +46,19 @@ final class Dominators {
       long fatal = fatalBits == Long.SIZE ? lacking : lacking & (1L << fatalBits) - 1;
       scanned += BLOCK;
       for (int other = end - 1, last = Math.max(0, end - BLOCK); other >= last; other--) {
-        if ((firsts[other] & fatal) == 0 && dominates(data, other * stride, label, at)) return true;
+        if ((firsts[other] & fatal | side - sides[other] >> 63) == 0
+            && dominates(data, other * stride, label, at)) return true;
       }
     }
     return false;
+  }
+
+  /**
+   * The cost of the label that is so many from the cheapest, counted from 1; the greatest long if
+   * there is none.
+   */
+  long costAtRank(int rank) {
+    return rank > size ? Long.MAX_VALUE : data[(size - rank) * extender.stride];
   }
 
   /** Whether the first label dominates the second; both are at this vertex. */
@@ -66,7 +80,10 @@ final class Dominators {
   void addFrom(Labels labels, int firstNew) {
     int stride = extender.stride;
     int total = size + labels.size - firstNew;
-    if (total > firstMarks.length) firstMarks = Arrays.copyOf(firstMarks, 2 * total);
+    if (total > firstMarks.length) {
+      firstMarks = Arrays.copyOf(firstMarks, 2 * total);
+      firstSides = Arrays.copyOf(firstSides, 2 * total);
+    }
     if (total * stride > data.length) data = Arrays.copyOf(data, 2 * total * stride);
     int old = size;
     int free = total;
@@ -76,9 +93,15 @@ final class Dominators {
       free -= cheaperEnd - old;
       System.arraycopy(data, old * stride, data, free * stride, (cheaperEnd - old) * stride);
       System.arraycopy(firstMarks, old, firstMarks, free, cheaperEnd - old);
+      System.arraycopy(firstSides, old, firstSides, free, cheaperEnd - old);
       System.arraycopy(labels.data, label * stride, data, --free * stride, stride);
       firstMarks[free] = labels.data[label * stride + extender.marksAt];
+      firstSides[free] = firstSide(labels.data, label * stride);
     }
     size = total;
+  }
+
+  private long firstSide(long[] labels, int at) {
+    return extender.marksAt > Labels.SIDE ? labels[at + Labels.SIDE] : 0;
   }
 }

@@ -18,14 +18,17 @@ public record Graph(Vehicle vehicle, Way forward, Way backward) {
   /** One direction of travel. A symmetric graph has the same one twice. */
   public record Way(Arcs arcs, Resource main, Limits side) {}
 
-  /** All the routes that the vehicle can drive. */
+  /**
+   * All the routes that the vehicle can drive. Where the clock orders the labels it mostly ends a
+   * route before the vehicle is full, so the load is left out until {@link #withLoad()}.
+   */
   public static Graph of(Vehicle vehicle, Runnable checkStop) {
     int size = vehicle.size();
     Resource main =
         vehicle.limits().resources().stream()
             .findFirst()
             .orElseGet(() -> counting(IntStream.range(1, size).toArray(), size));
-    Limits side = vehicle.limits().without(main);
+    Limits side = vehicle.limits().without(main).without(vehicle.load().orElse(main));
     Arcs arcs = Arcs.of(vehicle, main, checkStop);
     // Among customers that use next to nothing a label could circle for ever, so those visits are
     // counted.
@@ -41,6 +44,24 @@ public record Graph(Vehicle vehicle, Way forward, Way backward) {
             .toArray();
     return of(
         vehicle, new Way(arcs, main, free.length < 2 ? side : side.with(counting(free, size))));
+  }
+
+  /** Whether labelling finds only routes that the vehicle can carry. */
+  public boolean tracksLoad() {
+    return vehicle
+        .load()
+        .filter(load -> load != forward.main() && !forward.side().resources().contains(load))
+        .isEmpty();
+  }
+
+  /** This graph less the routes that overload the vehicle. */
+  public Graph withLoad() {
+    return tracksLoad()
+        ? this
+        : of(
+            vehicle,
+            new Way(
+                forward.arcs(), forward.main(), forward.side().with(vehicle.load().orElseThrow())));
   }
 
   /** The horizon of the main resource. */

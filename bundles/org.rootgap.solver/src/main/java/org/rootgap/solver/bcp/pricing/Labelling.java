@@ -1,14 +1,12 @@
 package org.rootgap.solver.bcp.pricing;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.Vehicle;
-import org.rootgap.solver.search.Cheapest;
 
 /**
  * Prices one vehicle type: labels from both ends up to a midpoint of the main resource, in one
@@ -24,6 +22,8 @@ public final class Labelling {
   private final Meter meter;
   private final Sweep forward;
   private final Sweep spare;
+  private final int size;
+  private final BitSet usedLegs = new BitSet();
 
   /** For each vehicle type, the midpoint as a share of the horizon. */
   private final double[] midpoints;
@@ -39,6 +39,7 @@ public final class Labelling {
   /** With room for so many longs of labels in each direction. */
   public Labelling(Network network, Meter meter, long mostLongs) {
     this.meter = meter;
+    size = network.size();
     forward = new Sweep(network.size(), meter, mostLongs);
     spare = new Sweep(network.size(), meter, mostLongs);
     midpoints = new double[network.vehicles().size()];
@@ -52,22 +53,34 @@ public final class Labelling {
    */
   public long price(Graph routes, Marks marks, Duals prices, Level level, List<Column> found) {
     label(routes, marks, prices, level);
-    Joins joins = new Joins(level.columns * (graph.isSymmetric() ? 2 : 1));
+    Joins joins = new Joins(graph.vehicle().size());
     Joiner joiner = new Joiner(forward.extender, backward.buckets, meter);
     for (int bucket = forward.buckets.count - 1; bucket >= 0; bucket--)
-      joinBucket(bucket, level, joiner, joins);
-    Set<Column> columns = new LinkedHashSet<>();
-    for (long pair : joins.best.drain()) {
-      Column column =
-          new Column(
-              graph.vehicle(),
-              forward.buckets.labels.joinedStops(
-                  (int) (pair >> Integer.SIZE), backward.buckets.labels, (int) pair));
-      assert !columns.isEmpty() || prices.reducedCost(column) == joins.least;
-      if (columns.size() < level.columns) columns.add(column);
-    }
+      joinBucket(bucket, joiner, joins);
+    List<Column> columns =
+        joins.varied(
+            level.columns,
+            join -> {
+              Column column =
+                  new Column(
+                      graph.vehicle(),
+                      forward.buckets.labels.joinedStops(
+                          join.label(), backward.buckets.labels, join.partner()));
+              assert prices.reducedCost(column) == join.reducedCost();
+              return column;
+            });
     found.addAll(columns);
-    return joins.least;
+    return joins.least();
+  }
+
+  /** Has the heuristic levels try this route's legs from now on, however long they are. */
+  public void favour(Column column) {
+    int from = 0;
+    for (int to : column.stops()) {
+      usedLegs.set(from * size + to);
+      usedLegs.set(to * size + from);
+      from = to;
+    }
   }
 
   /**
@@ -101,11 +114,13 @@ public final class Labelling {
             ? graph.horizon() / 2
             : (long) (graph.horizon() * midpoints[vehicle.index()]);
     meter.add(4L * graph.forward().arcs().count() + 500L * vehicle.size());
-    forward.run(new Extender(vehicle, graph.forward(), marks, duals.charges()), level, midpoint);
+    forward.run(
+        new Extender(vehicle, graph.forward(), marks, duals.charges()), level, usedLegs, midpoint);
     if (backward != forward) {
       backward.run(
           new Extender(vehicle, graph.backward(), marks, duals.charges()),
           level,
+          usedLegs,
           graph.horizon() - midpoint - 1);
       if (level != Level.QUICK) balance(vehicle.index());
     }
@@ -121,54 +136,28 @@ public final class Labelling {
   /**
    * A route is joined on the arc where it passes the midpoint, or else on its way into the depot.
    */
-  private void joinBucket(int bucket, Level level, Joiner joiner, Joins joins) {
+  private void joinBucket(int bucket, Joiner joiner, Joins joins) {
     Extender extender = forward.extender;
     Buckets buckets = forward.buckets;
     Labels labels = buckets.labels;
     int vertex = labels.vertex[buckets.start[bucket]];
     long least = buckets.floorOf(labels.data[labels.at(buckets.start[bucket]) + Labels.MAIN]);
-    for (int arc = extender.arcs.first[vertex], end = level.endArc(extender.arcs, vertex);
-        arc < end;
-        arc++) {
+    for (int index = forward.choice.first[vertex];
+        index < forward.choice.first[vertex + 1];
+        index++) {
+      int arc = forward.choice.arcs[index];
       boolean home = extender.arcs.head[arc] == 0;
       if (!home && extender.mainAfter(buckets.ceilingOf(least), arc) <= midpoint) continue;
-      long limit = joiner.costLimit(least, arc, joins.threshold());
+      long limit = joiner.costLimit(least, arc, joins.threshold(vertex));
       for (int label = buckets.start[bucket];
           label < buckets.start[bucket + 1] && labels.data[labels.at(label)] < limit;
           label++) {
         int at = labels.at(label);
         if (!home && extender.mainAfter(labels.data[at + Labels.MAIN], arc) <= midpoint
             || !extender.admits(labels.data, at, arc)) continue;
-        if (joiner.join(labels.data, at, arc, joins.threshold(), joins)) joins.keep(label);
+        if (joiner.join(labels.data, at, arc, joins.threshold(vertex), joins))
+          joins.keep(vertex, label);
       }
-    }
-  }
-
-  /** The best routes so far: one at most for each label and arc, which keeps them varied. */
-  private static final class Joins implements Joiner.Partners {
-    private final Cheapest best;
-    private long least;
-    private int lastPartner;
-    private long lastCost;
-
-    Joins(int most) {
-      best = new Cheapest(most);
-    }
-
-    long threshold() {
-      return Math.min(0, best.threshold());
-    }
-
-    @Override
-    public long found(int partner, long reducedCost) {
-      lastPartner = partner;
-      lastCost = reducedCost;
-      return reducedCost;
-    }
-
-    void keep(int label) {
-      least = Math.min(least, lastCost);
-      best.offer(lastCost, (long) label << Integer.SIZE | lastPartner);
     }
   }
 }

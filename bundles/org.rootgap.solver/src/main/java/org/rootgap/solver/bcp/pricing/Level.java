@@ -3,11 +3,11 @@ package org.rootgap.solver.bcp.pricing;
 /** How hard pricing tries. Only the exact level gives a bound. */
 public enum Level {
   /** Near arcs, and one label in a bucket. */
-  QUICK(Integer.getInteger("qa", 12), Integer.getInteger("qb", 1), Integer.getInteger("qc", 40)),
+  QUICK(12, 1, 40),
   /** More arcs, and a few labels in a bucket. */
-  THOROUGH(Integer.getInteger("ta", 30), Integer.getInteger("tb", 6), Integer.getInteger("tc", 80)),
+  THOROUGH(30, 6, 80),
   /** Every label that is not dominated. */
-  EXACT(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.getInteger("ec", 150));
+  EXACT(Integer.MAX_VALUE, Integer.MAX_VALUE, 150);
 
   final int arcsPerVertex;
   final int labelsPerBucket;
@@ -21,9 +21,11 @@ public enum Level {
     this.columns = columns;
   }
 
-  /** Just past the last arc out of the vertex that this level tries. */
-  int endArc(Arcs arcs, int vertex) {
-    int count = arcs.first[vertex + 1] - arcs.first[vertex];
-    return arcs.first[vertex] + (vertex == 0 ? count : Math.min(count, arcsPerVertex));
+  /**
+   * How many extensions a bucket is offered, as some turn out to be dominated; none if it takes
+   * all.
+   */
+  int offersPerBucket() {
+    return this == EXACT ? 0 : 2 * labelsPerBucket + 1;
   }
 }

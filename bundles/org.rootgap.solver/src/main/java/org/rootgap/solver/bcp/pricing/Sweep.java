@@ -1,6 +1,7 @@
 package org.rootgap.solver.bcp.pricing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Labels one direction of a bucket graph (Sadykov, Uchoa and Pessoa, 2021). Unlike the paper it
@@ -13,6 +14,7 @@ final class Sweep {
 
   final Buckets buckets = new Buckets();
   Extender extender;
+  Choice choice;
 
   private final Labels labels = buckets.labels;
   private final Pending pending = new Pending();
@@ -52,11 +54,12 @@ final class Sweep {
   }
 
   /** Makes the labels with up to this much of the main resource. */
-  void run(Extender direction, Level effort, long midpoint) {
+  void run(Extender direction, Level effort, BitSet usedLegs, long midpoint) {
+    choice = new Choice(direction.arcs, effort, usedLegs);
     extender = direction;
     level = effort;
     buckets.clear(extender);
-    pending.clear(buckets.layers() * dominators.length);
+    pending.clear(buckets.layers() * dominators.length, level.offersPerBucket());
     for (int vertex = 0; vertex < dominators.length; vertex++)
       dominators[vertex].clear(extender, vertex);
     Arrays.fill(hopeless, Long.MAX_VALUE);
@@ -143,6 +146,11 @@ final class Sweep {
     if (labels.size == first) return false;
     if ((long) labels.size * stride > mostLongs) throw new TooHeavy();
     older.addFrom(labels, first);
+    if (level != Level.EXACT)
+      hopeless[vertex] =
+          Math.min(
+              hopeless[vertex],
+              older.costAtRank(2 * level.labelsPerBucket * (1 + marksAt - Labels.SIDE)));
     buckets.close();
     return true;
   }
@@ -174,8 +182,7 @@ final class Sweep {
   private void noteHopeless(int vertex, int label) {
     int at = label * labels.stride;
     long cost = labels.data[at];
-    if (level == Level.QUICK && extender.marksAt == Labels.SIDE)
-      hopeless[vertex] = Math.min(hopeless[vertex], cost);
+
     if (extender.marksAt > Labels.SIDE || cost >= hopeless[vertex]) return;
     long allowance = Field.FORBIDDEN - 1;
     long left = allowance;
@@ -199,26 +206,32 @@ final class Sweep {
     long least = buckets.floorOf(data[from + Labels.MAIN]);
     long most = buckets.ceilingOf(least);
     int tried = 0;
-    for (int arc = arcs.first[vertex], end = level.endArc(arcs, vertex);
-        arc < end;
-        arc++, tried++) {
+    for (int index = choice.first[vertex]; index < choice.first[vertex + 1]; index++, tried++) {
+      int arc = choice.arcs[index];
       int head = arcs.head[arc];
       long soonest = extender.mainAfter(least, arc);
       if (head == 0
           || least > arcs.latest[arc]
           || soonest > upTo
           || extender.mainAfter(most, arc) <= above) continue;
+      long step = extender.arcCost[arc] + extender.visitCost[head];
       long limit =
           completion == null ? Long.MAX_VALUE : completion.costLimit(least, arc, threshold);
       if (buckets.layerOf(soonest) > layer && hopeless[head] != Long.MAX_VALUE) {
-        limit = Math.min(limit, hopeless[head] - extender.arcCost[arc] - extender.visitCost[head]);
+        limit = Math.min(limit, hopeless[head] - step);
       }
       for (int at = from, label = buckets.start[bucket];
           at < to && data[at] < limit;
           at += stride, label++, tried++) {
         long main = extender.mainAfter(data[at + Labels.MAIN], arc);
-        if (main <= upTo && main > above && extender.admits(data, at, arc))
-          pending.add(buckets.layerOf(main) * dominators.length + head, label, arc);
+        if (main > upTo || main <= above) continue;
+        int target = buckets.layerOf(main) * dominators.length + head;
+        if (data[at] + step >= pending.bar(target) || !extender.admits(data, at, arc)) continue;
+        if (level == Level.EXACT) {
+          pending.add(target, label, arc);
+        } else {
+          pending.offer(target, label, arc, data[at] + step);
+        }
       }
     }
     meter.add((long) tried * WORK_PER_ARC);

@@ -1,0 +1,80 @@
+package org.rootgap.solver.bcp;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.rootgap.lp.LpEngine;
+import org.rootgap.solver.bcp.flow.FlowSearch;
+import org.rootgap.solver.bcp.master.Fractional;
+import org.rootgap.solver.network.Network;
+import org.rootgap.solver.search.Search;
+import org.rootgap.solver.search.SearchTree;
+
+/**
+ * The work that goes on beside the tree: the heuristic, probes and the search on flows. Idle
+ * threads take it; while there are none, each part gets a share of the tree's counted work.
+ */
+final class Sidelines implements AutoCloseable {
+  private final Search search;
+  private final SearchTree<Node> tree;
+  private final Improver improver;
+  private final Probes probes;
+  private final FlowRival flows;
+  private final long flowsAfter;
+  private final AtomicLong treeWork = new AtomicLong();
+  private final AtomicInteger idleThreads = new AtomicInteger();
+
+  Sidelines(
+      Network network,
+      Search search,
+      LpEngine engine,
+      Settings settings,
+      Improver improver,
+      SearchTree<Node> tree) {
+    this.search = search;
+    this.tree = tree;
+    this.improver = improver;
+    probes = new Probes(settings.probeWork());
+    flows = new FlowRival(network, search, engine);
+    flowsAfter = FlowSearch.takes(network) ? settings.flowsAfter() : Long.MAX_VALUE;
+  }
+
+  /** Gives each part its share of this much work by the tree. */
+  void keepUpWith(long work) {
+    treeWork.addAndGet(work);
+    improver.keepUpWith(work);
+    while (idleThreads.get() == 0 && advanceFlows()) search.checkStop();
+  }
+
+  /** Does a little on a thread that has no node. Returns whether there was anything to do. */
+  boolean runIdle() {
+    idleThreads.incrementAndGet();
+    try {
+      return probes.solveWaiting() || advanceFlows() | improver.runIdle();
+    } finally {
+      idleThreads.decrementAndGet();
+    }
+  }
+
+  void runUntilStopped() {
+    for (boolean busy = true; busy; ) busy = !search.stopped() && runIdle();
+  }
+
+  /** Lets the heuristic start a round from the LP's routes. */
+  void suggest(Fractional solution) {
+    improver.suggest(solution);
+  }
+
+  /** Probes a node that has been priced out, if a probe is due. */
+  void probe(Tools tools, RouteSpace space, ColumnGeneration generation) {
+    probes.consider(tools, space, generation, treeWork.get(), idleThreads.get() > 0);
+  }
+
+  @Override
+  public void close() {
+    flows.close();
+  }
+
+  private boolean advanceFlows() {
+    return treeWork.get() >= flowsAfter && flows.advance(treeWork.get(), tree.bound());
+  }
+}

@@ -1,0 +1,48 @@
+package org.rootgap.solver.bcp.branching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rootgap.solver.bcp.master.VertexSet;
+import org.rootgap.solver.network.Network;
+import org.rootgap.solver.network.Vehicle;
+
+/** Groups of customers that are worth branching on. */
+public final class Clusters {
+  private Clusters() {}
+
+  /**
+   * Each group that forms as the customers are linked up, shortest links first, and stands apart.
+   */
+  public static List<VertexSet> of(Network network) {
+    record Link(int from, int to, long cost) {}
+    Vehicle vehicle = network.vehicles().get(0);
+    List<Link> links = new ArrayList<>();
+    int[][] groups = new int[network.size()][];
+    long[] formedAt = new long[network.size()];
+    for (int from = 1; from < groups.length; from++) {
+      groups[from] = new int[] {from};
+      for (int to : network.nearest(from)) links.add(new Link(from, to, vehicle.cost(from, to)));
+    }
+    links.sort(Comparator.comparingLong(Link::cost));
+    List<VertexSet> clusters = new ArrayList<>();
+    for (Link link : links) {
+      if (groups[link.from()] == groups[link.to()]) continue;
+      for (int end : new int[] {link.from(), link.to()}) {
+        // A cluster stands apart: the link that leaves it is clearly longer than those within.
+        if (groups[end].length > 2 && link.cost() > 1.2 * formedAt[end])
+          clusters.add(VertexSet.of(groups.length, groups[end]));
+      }
+      int[] joined =
+          IntStream.concat(Arrays.stream(groups[link.from()]), Arrays.stream(groups[link.to()]))
+              .toArray();
+      for (int member : joined) {
+        groups[member] = joined;
+        formedAt[member] = link.cost();
+      }
+    }
+    return clusters;
+  }
+}

@@ -1,0 +1,78 @@
+package org.rootgap.solver.bcp.master;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.rootgap.lp.LinearProgram;
+import org.rootgap.lp.LpVector;
+
+/**
+ * Keeps the customers' duals near a centre (Marsten, Hogan and Blankenship, 1975), which saves most
+ * of column generation's rounds. Each customer has a column that stands in for a visit, and one
+ * that takes a visit back; their costs are the walls. They follow the LP's first column.
+ */
+final class Box {
+  private static final double GROWTH = 2;
+
+  /** Without this limit, a centre that is too high would make the LP unbounded. */
+  private static final double MOST_TAKEN_BACK = 1;
+
+  private final LinearProgram lp;
+  private final int customers;
+  private final int[] columns;
+
+  /** In the LP's units; infinite once the box is gone. */
+  private double radius = Double.POSITIVE_INFINITY;
+
+  /** Adds its columns to an LP that has one, with no walls yet. */
+  Box(LinearProgram lp, int customers) {
+    this.lp = lp;
+    this.customers = customers;
+    columns = IntStream.rangeClosed(1, 2 * customers).toArray();
+    lp.addColumns(
+        IntStream.range(0, 2 * customers)
+            .mapToObj(
+                index ->
+                    LpVector.column(
+                        0,
+                        new int[] {index % customers},
+                        new double[] {index < customers ? 1 : -1}))
+            .toList());
+    remove();
+  }
+
+  /** Puts the walls so far from these duals. */
+  void place(double[] centre, double distance) {
+    if (Double.isInfinite(radius)) {
+      lp.setBounds(Arrays.copyOf(columns, customers), 0, Double.POSITIVE_INFINITY);
+      lp.setBounds(Arrays.copyOfRange(columns, customers, 2 * customers), 0, MOST_TAKEN_BACK);
+    }
+    radius = distance;
+    double[] costs = new double[2 * customers];
+    for (int customer = 0; customer < customers; customer++) {
+      costs[customer] = centre[customer] + radius;
+      costs[customers + customer] = radius - centre[customer];
+    }
+    lp.setCosts(columns, costs);
+  }
+
+  /** Whether the walls hold the LP's solution back. */
+  boolean binds() {
+    return Double.isFinite(radius)
+        && Arrays.stream(lp.values(), 1, 2 * customers + 1)
+            .anyMatch(value -> value > Fractional.TOLERANCE / 10);
+  }
+
+  /** Moves to the LP's duals and grows; above the greatest radius, the box goes. */
+  void widen(double greatest) {
+    if (radius * GROWTH < greatest) {
+      place(lp.duals(), radius * GROWTH);
+    } else {
+      remove();
+    }
+  }
+
+  void remove() {
+    radius = Double.POSITIVE_INFINITY;
+    lp.setBounds(columns, 0, 0);
+  }
+}

@@ -1,0 +1,48 @@
+package org.rootgap.solver.heuristic;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.rootgap.solver.network.Trip;
+
+/**
+ * Short, cool rounds from random roundings of an LP solution, which near the bound holds most of an
+ * optimal plan.
+ */
+public final class GuidedRestarts implements Restarts {
+  private static final double HEAT = 0.2;
+  private static final double STEPS_PER_CUSTOMER = 50;
+
+  private record Guide(List<Trip> trips, double[] values) {}
+
+  private volatile Guide guide;
+
+  /** With no guide yet. */
+  public GuidedRestarts() {}
+
+  /** Takes the routes of an LP solution with their values. Any thread may call this. */
+  public void follow(List<Trip> trips, double[] values) {
+    guide = new Guide(trips, values);
+  }
+
+  /** Whether there is a solution to follow. */
+  public boolean hasGuide() {
+    return guide != null;
+  }
+
+  @Override
+  public Round next(List<Trip> best, SplittableRandom random) {
+    Guide latest = guide;
+    double[] delays =
+        Arrays.stream(latest.values()).map(value -> random.nextExponential() / value).toArray();
+    List<Trip> start =
+        IntStream.range(0, delays.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(index -> delays[index]))
+            .map(latest.trips()::get)
+            .toList();
+    return new Round(start, HEAT, STEPS_PER_CUSTOMER);
+  }
+}

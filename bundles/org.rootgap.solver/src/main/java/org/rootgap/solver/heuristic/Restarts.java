@@ -1,0 +1,20 @@
+package org.rootgap.solver.heuristic;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.rootgap.solver.network.Trip;
+
+/** Says where each round of annealing starts, how hot it is and how long it lasts. */
+public interface Restarts {
+  /**
+   * One round.
+   *
+   * @param start routes to start from, the most wanted first; they may overlap and need not serve
+   *     everyone
+   * @param heat the first temperature, in usual legs
+   */
+  record Round(List<Trip> start, double heat, double stepsPerCustomer) {}
+
+  /** The next round, given the best plan's trips, or none. */
+  Round next(List<Trip> best, SplittableRandom random);
+}

@@ -1,0 +1,196 @@
+package org.rootgap.solver.bcp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.rootgap.lp.LpEngine;
+import org.rootgap.lp.clp.ClpEngine;
+import org.rootgap.lp.lpsolve.LpSolveEngine;
+import org.rootgap.model.Instance;
+import org.rootgap.model.Plan;
+import org.rootgap.model.check.PlanChecker;
+import org.rootgap.model.solve.Result;
+import org.rootgap.model.solve.SolveEvent;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.model.solve.SolveOptions.Flag;
+import org.rootgap.model.solve.Status;
+import org.rootgap.solver.Exhaustive;
+import org.rootgap.solver.RandomInstances;
+import org.rootgap.solver.RandomInstances.Feature;
+import org.rootgap.solver.bcp.Audit.Step;
+
+/**
+ * Branch-cut-and-price against exhaustive search, with a known optimal plan watched at every step.
+ */
+class AgreementTest {
+  private static final int SCALE = Integer.getInteger("rootgap.test.scale", 1);
+  private static final LpEngine CLP = new ClpEngine();
+  private static final Set<Feature> CAPACITATED =
+      EnumSet.of(
+          Feature.UNROUNDED,
+          Feature.MATRIX,
+          Feature.MISSING_LEGS,
+          Feature.ZERO_DEMANDS,
+          Feature.DECIMAL_DEMANDS,
+          Feature.TIGHT_FLEET,
+          Feature.TIES);
+  private static final List<Set<String>> CUTS =
+      List.of(
+          Set.of(),
+          Set.of("capacity"),
+          Set.of("src3"),
+          Set.of("src45"),
+          Set.of("rank1"),
+          Set.of("clique"),
+          Set.of("capacity", "rank1"),
+          Set.of("capacity", "rank1", "clique"));
+
+  private final Map<Step, Integer> steps = Collections.synchronizedMap(new EnumMap<>(Step.class));
+  private final Map<String, Long> cuts = new HashMap<>();
+  private int infeasible;
+
+  @Test
+  void agreesOnCapacitatedInstancesOfUpToFourteenCustomers() {
+    for (long seed = 0; seed < 300 * SCALE; seed++)
+      agree(seed, 9 + (int) (seed % 6), RandomInstances.someOf(seed, CAPACITATED), CLP);
+    assertThat(steps)
+        .as("the steps at which the optimal plan was at stake")
+        .containsOnlyKeys(Step.values());
+    assertThat(cuts)
+        .hasSize(CutFamily.values().length)
+        .allSatisfy((family, added) -> assertThat(added).as(family).isPositive());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Feature.class)
+  void agreesWithOneFeatureAlone(Feature feature) {
+    for (long seed = 0; seed < 25 * SCALE; seed++)
+      agree(seed, feature == Feature.DURATION ? 7 : 6 + (int) (seed % 4), Set.of(feature), CLP);
+    assertThat(infeasible).as("runs on infeasible instances").isLessThan(25 * SCALE);
+  }
+
+  @Test
+  void agreesOnMixesOfAllFeatures() {
+    for (long seed = 0; seed < 1000 * SCALE; seed++) {
+      Set<Feature> features = RandomInstances.someOf(seed, EnumSet.allOf(Feature.class));
+      agree(seed, 1 + (int) (seed % (features.contains(Feature.DURATION) ? 7 : 9)), features, CLP);
+    }
+    assertThat(infeasible).isGreaterThan(30);
+  }
+
+  @Test
+  void agreesOnTheOtherEngine() {
+    LpEngine engine = new LpSolveEngine();
+    for (long seed = 0; seed < 200 * SCALE; seed++)
+      agree(
+          seed,
+          3 + (int) (seed % 5),
+          RandomInstances.someOf(seed, EnumSet.allOf(Feature.class)),
+          engine);
+    assertThat(infeasible).isPositive();
+  }
+
+  private void agree(long seed, int customers, Set<Feature> features, LpEngine engine) {
+    Instance instance = RandomInstances.with(seed, customers, features);
+    Optional<Plan> optimum = Exhaustive.optimum(instance);
+    OptionalDouble cost =
+        optimum.stream()
+            .mapToDouble(plan -> new PlanChecker(instance).check(plan).cost())
+            .findFirst();
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int run = 0; run < 2; run++) {
+      // With ties the search may rightly keep another optimal plan in place of this one.
+      Audit audit =
+          optimum.isEmpty() || features.contains(Feature.TIES)
+              ? Audit.NONE
+              : new Witness(optimum.get(), steps);
+      SolveOptions options = options(random, cost);
+      Settings settings =
+          random.nextInt(4) == 0 ? Settings.DEFAULT.audited(audit) : crampedSettings(random, audit);
+      List<Double> bounds = new ArrayList<>();
+      Result result =
+          new BcpSolver(engine, settings)
+              .solve(
+                  instance,
+                  options,
+                  event -> {
+                    if (event instanceof SolveEvent.BoundRaised raised) bounds.add(raised.bound());
+                  },
+                  () -> false);
+      String which =
+          "seed " + seed + ", run " + run + ", " + features + ": " + result.reason().orElse("");
+      assertThat(result.status())
+          .as(which)
+          .isEqualTo(cost.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+      result
+          .effort()
+          .cuts()
+          .forEach(family -> cuts.merge(family.family(), family.added(), Long::sum));
+      if (cost.isEmpty()) {
+        infeasible++;
+        continue;
+      }
+      double tolerance = features.contains(Feature.UNROUNDED) ? 1e-6 * cost.getAsDouble() : 1e-6;
+      assertThat(result.objective().getAsDouble())
+          .as(which)
+          .isCloseTo(cost.getAsDouble(), within(tolerance));
+      assertThat(new PlanChecker(instance).check(result.plan().orElseThrow()).violations())
+          .as(which)
+          .isEmpty();
+      assertThat(bounds)
+          .as(which)
+          .isSorted()
+          .allMatch(bound -> bound <= cost.getAsDouble() + tolerance);
+    }
+  }
+
+  /**
+   * Mostly with no heuristic, since a good plan hides bad pruning; a cutoff just above the optimum
+   * then makes pruning bite.
+   */
+  private static SolveOptions options(SplittableRandom random, OptionalDouble optimum) {
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withThreads(random.nextInt(10) == 0 ? 2 : 1)
+            .withSeed(random.nextLong())
+            .withCuts(CUTS.get(random.nextInt(CUTS.size())));
+    if (random.nextInt(8) == 0) return options.withCuts(Set.of("capacity", "rank1"));
+    if (random.nextInt(10) > 0) options = options.with(Flag.NO_HEURISTIC);
+    if (random.nextBoolean()) options = options.with(Flag.NO_ENUMERATION);
+    if (random.nextInt(10) == 0) options = options.with(Flag.ELEMENTARY);
+    if (optimum.isPresent() && random.nextBoolean())
+      options = options.withCutoff(optimum.getAsDouble() * random.nextDouble(1.0001, 1.03) + 0.01);
+    return options;
+  }
+
+  private static Settings crampedSettings(SplittableRandom random, Audit audit) {
+    int firstNg = random.nextInt(1, 4);
+    long pricing = 10_000L << random.nextInt(10);
+    return new Settings(
+        firstNg,
+        firstNg + random.nextInt(3),
+        Long.MAX_VALUE / 100,
+        pricing,
+        4 << random.nextInt(8),
+        8 << random.nextInt(8),
+        random.nextBoolean() ? 300 : 0,
+        random.nextInt(12),
+        1000L << random.nextInt(12),
+        1000L << random.nextInt(12),
+        audit);
+  }
+}

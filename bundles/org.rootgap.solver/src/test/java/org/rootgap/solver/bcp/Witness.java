@@ -1,0 +1,69 @@
+package org.rootgap.solver.bcp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.rootgap.model.Plan;
+import org.rootgap.solver.bcp.enumeration.RoutePool;
+import org.rootgap.solver.bcp.master.Column;
+import org.rootgap.solver.bcp.master.Row;
+import org.rootgap.solver.network.Network;
+
+/** Follows the only optimal plan through a search, and fails at the step that cuts it off. */
+final class Witness implements Audit {
+  private final Plan plan;
+  private final Map<Step, Integer> steps;
+  private Network network;
+
+  /** Counts in the map the steps at which the plan was still at stake. */
+  Witness(Plan plan, Map<Step, Integer> steps) {
+    this.plan = plan;
+    this.steps = steps;
+  }
+
+  @Override
+  public void after(Step step, Tools tools, List<Row> rows, RouteSpace space, long bound) {
+    network = tools.network();
+    List<Column> columns =
+        network.trips(plan).stream().map(trip -> Column.of(network, trip)).toList();
+    long cost = columns.stream().mapToLong(Column::cost).sum();
+    for (Row row : rows) {
+      if (row.isCut() && !meets(columns, row))
+        throw new AssertionError(step + " left a cut that the optimal plan breaks: " + row);
+    }
+    // The partitioning solver mostly finds the plan, which is then no longer at stake.
+    if (step == Step.FINISHED) steps.merge(step, 1, Integer::sum);
+    if (cost > tools.search().ceiling() || !rows.stream().allMatch(row -> meets(columns, row)))
+      return;
+    steps.merge(step, 1, Integer::sum);
+    if (bound > cost) throw new AssertionError(step + " raised the bound above the optimal plan");
+    for (Column column : columns) {
+      if (!holds(space, column))
+        throw new AssertionError(
+            step + " lost the optimal route " + Arrays.toString(column.stops()));
+    }
+  }
+
+  private static boolean meets(List<Column> columns, Row row) {
+    int sum = columns.stream().mapToInt(row.quantity()::of).sum();
+    return switch (row.sense()) {
+      case AT_MOST -> sum <= row.side();
+      case AT_LEAST -> sum >= row.side();
+      case EXACTLY -> sum == row.side();
+    };
+  }
+
+  private boolean holds(RouteSpace space, Column column) {
+    if (space instanceof RouteSpace.Relaxed relaxed) return relaxed.holds(column);
+    RoutePool pool = ((RouteSpace.Listed) space).pool();
+    // A pool has one route for each set of customers, and may have this one backwards.
+    return IntStream.range(0, pool.size())
+        .mapToObj(route -> pool.column(network, route))
+        .anyMatch(
+            listed ->
+                listed.vehicle() == column.vehicle()
+                    && listed.visited().equals(column.visited())
+                    && listed.cost() == column.cost());
+  }
+}
