@@ -4,8 +4,9 @@
 
 root=$(CDPATH='' cd -- "${BASH_SOURCE[0]%/*}/../.." && pwd -P)
 installed=$root/target/installed
-jdk_bin=${JAVA_HOME:+$JAVA_HOME/bin/}
 
+# shellcheck source=product/launcher/launch.sh
+. "$root/product/launcher/launch.sh"
 # shellcheck source=releng/lib/packages.sh
 . "$root/releng/lib/packages.sh"
 
@@ -49,6 +50,12 @@ ensure_built() {
   ) >&2 </dev/null
 }
 
+# locate command-line|workbench, as launch.sh asks.
+locate() {
+  ensure_built "$1"
+  home=$installed/$(readlink "$installed/$1")
+}
+
 quiet_maven() {
   local log=$root/target/build.log
   say "building $1; the first time, with its downloads, this takes some minutes"
@@ -82,11 +89,19 @@ publish() {
 }
 
 install_workbench() {
-  local home script
+  local home system=linux
+  [ "$(uname)" != Darwin ] || system=macosx
   home=$(new_home workbench)
-  script=$(find "$root/product/target/products" -type f -name rootgap -print -quit)
-  cp -R "${script%/*}/." "$home"
+  copy_workbench "$system" "$home"
   publish workbench "$home"
+}
+
+# copy_workbench linux|win32|macosx FOLDER, less p2's records, which name the folder of the build.
+copy_workbench() {
+  local plugins
+  plugins=$(find "$root/product/target/products/rootgap/$1" -type d -name plugins -print -quit)
+  cp -R "${plugins%/*}/." "$2"
+  rm -rf "$2/p2" "$2/artifacts.xml"
 }
 
 install_command_line() {
@@ -113,20 +128,8 @@ jna_platform() {
 archive_classes() {
   command_line_java "$1"
   {
-    "${java[@]}" -XX:DumpLoadedClassList="$1/scratch/classes" org.rootgap.product.Rehearsal "$1/scratch"
-    "${java[@]}" -Xshare:dump -XX:SharedClassListFile="$1/scratch/classes" \
+    "${java[@]}" -XX:DumpLoadedClassList="$1/classes.txt" org.rootgap.product.Rehearsal "$1/scratch"
+    "${java[@]}" -Xshare:dump -XX:SharedClassListFile="$1/classes.txt" \
       -XX:SharedArchiveFile="$1/classes.jsa"
   } >"$root/target/archive.log" 2>&1
-}
-
-# Sets the array "java" to the command that starts the command line installed in this folder.
-command_line_java() {
-  local jars=("$1"/lib/*.jar) class_path
-  printf -v class_path '%s:' "${jars[@]}"
-  # Java's own warnings would go to standard output, where the result is.
-  java=("${jdk_bin}java" -Xlog:disable -Xlog:all=error:stderr -XX:+DisplayVMOutputToStderr
-    -XX:+UseParallelGC -XX:-UsePerfData -Djava.awt.headless=true
-    -Djava.library.path="$1/native" -Djna.boot.library.path="$1/native"
-    -Djna.platform.library.path="$1/native" -cp "${class_path%:}")
-  [ ! -e /sys/kernel/mm/transparent_hugepage ] || java+=(-XX:+UseTransparentHugePages)
 }

@@ -1,8 +1,6 @@
 # shellcheck shell=bash
 # Finds which system packages are missing, and installs them where apt can.
 
-say() { printf 'rootgap: %s\n' "$*" >&2; }
-
 has_command() { command -v "$1" >/dev/null; }
 
 has_library() { PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep -F "$1" >/dev/null; }
@@ -43,6 +41,11 @@ missing_for_tests() {
   has_command xvfb-run || echo xvfb
   has_command xauth || echo xauth
   has_library libXtst.so.6 || echo libxtst6
+}
+
+missing_for_archives() {
+  has_command dpkg-deb || echo dpkg
+  has_command objcopy || echo binutils
 }
 
 missing_for() {
