@@ -39,12 +39,25 @@ heap_option() {
   fi
 }
 
+# Most solves end within seconds, so what counts is how soon Java's optimising compiler gets to the
+# solver's loops. It is kept off the JDK's streams and collections (which it gives up at a low node
+# limit), inlines and reshapes loops less, and does not speculate only to compile again.
+compiler_options=(-XX:+IgnoreUnrecognizedVMOptions -XX:CompileCommand=quiet
+  '-XX:CompileCommand=MaxNodeLimit,java/*.*,100'
+  '-XX:CompileCommand=MaxNodeLimit,java/util/DualPivotQuicksort.*,80000'
+  '-XX:CompileCommand=dontinline,java/util/stream/*.*'
+  -XX:FreqInlineSize=100 -XX:InlineSmallCode=500
+  -XX:LoopUnrollLimit=0 -XX:-PartialPeelLoop -XX:-LoopUnswitching
+  -XX:-RangeCheckElimination -XX:-UseLoopPredicate
+  -XX:PerMethodTrapLimit=0 -XX:PerBytecodeTrapLimit=0)
+
 run_command() {
   local home='' plugins=("${HOME-}"/.rootgap/plugins/*.jar) extra now
   locate command-line
   [ -e "${plugins[0]}" ] || plugins=()
   command_line_java "$home" ${plugins[@]+"${plugins[@]}"}
   heap_option "$@"
+  java+=("${compiler_options[@]}")
   read -ra extra <<<"${ROOTGAP_JAVA_OPTIONS-}"
   [ ! -e "$home/classes.jsa" ] || java+=(-XX:SharedArchiveFile="$home/classes.jsa")
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || java+=(-Drootgap.terminal=true)

@@ -25,6 +25,7 @@ import org.rootgap.solver.network.PlainBounds;
 import org.rootgap.solver.search.Crew;
 import org.rootgap.solver.search.Search;
 import org.rootgap.solver.search.SearchTree;
+import org.rootgap.solver.search.Team;
 
 /**
  * Proves routing plans optimal by branch-cut-and-price, with limited-memory rank-1 cuts (Pecin,
@@ -85,7 +86,8 @@ public final class BcpSolver extends NetworkSolver implements LpClient {
   @Override
   protected void search(Network network, Search search) {
     CutFamily.chosenBy(search.options()).forEach(family -> search.tally().addCuts(family.id(), 0));
-    Improver improver = new Improver(network, search);
+    Team team = new Team();
+    Improver improver = new Improver(network, search, team);
     improver.run(
         Math.min(MOST_FIRST_PLACES, FIRST_PLACES_PER_PAIR * network.size() * network.size()));
     search.raiseRootBound(PlainBounds.of(network));
@@ -95,7 +97,8 @@ public final class BcpSolver extends NetworkSolver implements LpClient {
     int threads = search.options().threads();
     long mostLongs =
         Math.min(1 << 28, Runtime.getRuntime().maxMemory() / threads / BYTES_PER_LABEL_LONG);
-    try (Sidelines sidelines = new Sidelines(network, search, engine, settings, improver, tree)) {
+    try (Sidelines sidelines =
+        new Sidelines(network, search, engine, settings, improver, tree, team)) {
       Crew.run(
           search,
           threads,
@@ -112,7 +115,7 @@ public final class BcpSolver extends NetworkSolver implements LpClient {
                     sidelines,
                     branching,
                     meter,
-                    new Labelling(network, meter, mostLongs),
+                    new Labelling(network, team, meter, mostLongs, settings.workToShare()),
                     new Rank1Separator(network, seed),
                     new SplittableRandom(seed));
             while (!tree.isDone()) {

@@ -7,6 +7,7 @@ import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.bcp.master.Master;
 import org.rootgap.solver.bcp.master.Robust;
+import org.rootgap.solver.bcp.pricing.Labelling;
 import org.rootgap.solver.bcp.pricing.Level;
 import org.rootgap.solver.bcp.pricing.Priced;
 import org.rootgap.solver.search.NodeBound;
@@ -100,6 +101,15 @@ final class ColumnGeneration {
     }
   }
 
+  /** Prices until heuristic pricing finds nothing more. It gives no bound. */
+  void priceOutRoughly(RouteSpace space) {
+    Smoothing smoothing = new Smoothing(duals);
+    master.confine(duals, duals.rows().isEmpty() ? BOX_GUESSED : BOX);
+    for (Level level = Level.QUICK; level.compareTo(Level.DEEP) < 0; )
+      level = priceRoughly(space, solveMaster(), smoothing, level, Long.MAX_VALUE);
+    duals = master.duals();
+  }
+
   /** Estimates the master's value with a few rounds of heuristic pricing. It gives no bound. */
   void estimate(RouteSpace space, int rounds) {
     master.solve();
@@ -124,6 +134,13 @@ final class ColumnGeneration {
   void trim(Duals current) {
     master.keepBestColumns(
         current, COLUMNS_PER_ROW * (tools.network().customers() + master.rows().size()));
+  }
+
+  private Level after(Level level) {
+    Labelling labelling = tools.labelling();
+    long exact = labelling.lastWork(Level.EXACT);
+    boolean dear = exact == 0 || exact > 6 * labelling.lastWork(Level.THOROUGH);
+    return level == Level.THOROUGH && !dear ? Level.EXACT : Level.values()[level.ordinal() + 1];
   }
 
   private Level firstLevel() {
@@ -172,7 +189,7 @@ final class ColumnGeneration {
         add(wanted, current);
         return level;
       } else {
-        level = Level.values()[level.ordinal() + 1];
+        level = after(level);
       }
     }
     return level;

@@ -17,6 +17,9 @@ final class FlowRival implements AutoCloseable {
   /** Its nodes are so much quicker that it counts as close with this many times the tree's gap. */
   private static final double CLOSE = 1.7;
 
+  /** Branching on flows does not close a gap of this share of the plan. */
+  private static final double HOPELESS = 0.04;
+
   private final Network network;
   private final Search search;
   private final LpEngine engine;
@@ -38,6 +41,7 @@ final class FlowRival implements AutoCloseable {
       double gap = (double) search.ceiling() - flows.bound();
       double treeGap = (double) search.ceiling() - treeBound;
       double share = gap < treeGap / 2 ? AHEAD : gap < CLOSE * treeGap ? LEVEL : BEHIND;
+      if (flows.hasTailedOff() && gap > HOPELESS * search.ceiling()) share = BEHIND;
       if (flows.isRetired() || work > share * treeWork) return false;
       work += search.tally().timed("flows", flows::advance);
       return true;

@@ -2,6 +2,7 @@ package org.rootgap.solver.bcp;
 
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Fractional;
@@ -10,6 +11,7 @@ import org.rootgap.solver.heuristic.GrowingRestarts;
 import org.rootgap.solver.heuristic.GuidedRestarts;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.Search;
+import org.rootgap.solver.search.Team;
 
 /** Shares the primal heuristic among the threads: any of them may run it, one at a time. */
 final class Improver {
@@ -20,6 +22,7 @@ final class Improver {
   private static final int WORK_PER_PLACE = 14;
 
   private final Search search;
+  private final Team team;
 
   private final boolean enabled;
   private final GuidedRestarts guide = new GuidedRestarts();
@@ -28,15 +31,16 @@ final class Improver {
   private final Annealing free;
 
   private final Annealing guided;
-  private long slices;
+  private long tried;
 
   private final Semaphore turn = new Semaphore(1);
 
   /** The places that the heuristic is owed; below zero while idle threads keep it ahead. */
   private final AtomicLong owed = new AtomicLong();
 
-  Improver(Network network, Search search) {
+  Improver(Network network, Search search, Team team) {
     this.search = search;
+    this.team = team;
     enabled = !search.options().has(SolveOptions.Flag.NO_HEURISTIC);
     free = new Annealing(network, search, new GrowingRestarts(network), search.options().seed());
     guided = new Annealing(network, search, guide, ~search.options().seed());
@@ -47,23 +51,12 @@ final class Improver {
    * ran.
    */
   boolean run(long places) {
-    if (!enabled || !turn.tryAcquire()) return false;
-    try {
-      for (long left = places; left > 0; left = search.stopped() ? 0 : left - SLICE) {
-        long slice = Math.min(SLICE, left);
-        Annealing annealing = guide.hasGuide() && slices++ % 2 == 0 ? guided : free;
-        search.tally().time("heuristic", () -> annealing.improve(slice));
-      }
-      owed.addAndGet(-places);
-      return true;
-    } finally {
-      turn.release();
-    }
+    return run(places, () -> false);
   }
 
-  /** For a thread that has nothing else to do. */
+  /** For a thread that has nothing else to do. It leaves off when the team calls. */
   boolean runIdle() {
-    return run(SLICE);
+    return run(SLICE, team::isCalling);
   }
 
   /** Gives the heuristic its share of this much work by the exact search. */
@@ -75,5 +68,23 @@ final class Improver {
   /** Lets a round start from the LP's routes. */
   void suggest(Fractional solution) {
     guide.follow(solution.columns().stream().map(Column::trip).toList(), solution.values());
+  }
+
+  private boolean run(long places, BooleanSupplier calledAway) {
+    if (!enabled || !turn.tryAcquire()) return false;
+    try {
+      long done = 0;
+      do {
+        long slice = Math.min(SLICE, places - done);
+        Annealing annealing = guide.hasGuide() && tried / SLICE % 2 == 0 ? guided : free;
+        long spent = search.tally().timed("heuristic", () -> annealing.improve(slice, calledAway));
+        tried += spent;
+        done += spent;
+      } while (done < places && !search.stopped() && !calledAway.getAsBoolean());
+      owed.addAndGet(-done);
+      return true;
+    } finally {
+      turn.release();
+    }
   }
 }

@@ -37,6 +37,7 @@ final class NodeRun {
    */
   private static final double WIDEST_GAP = 0.03;
 
+  private static final int WARM_UP_ROUNDS = 1;
   private static final int ESTIMATE_ROUNDS = 3;
 
   private static final StrongBranching.Breadth BREADTH = new StrongBranching.Breadth(24, 3);
@@ -92,6 +93,7 @@ final class NodeRun {
 
   private List<Node> run() {
     node.branch().ifPresent(this::impose);
+    if (isRoot()) warmUp();
     priceOut();
     if (isRoot()) search.reached(SolveEvent.Stage.RELAXED);
     while (!isPruned()) {
@@ -107,6 +109,17 @@ final class NodeRun {
     }
 
     return List.of();
+  }
+
+  /** Exact pricing is dearest while the duals are poor and routes may break limits or circle. */
+  private void warmUp() {
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      generation.priceOutRoughly(space);
+      Optional<RouteSpace.Relaxed> stricter =
+          forbiddingFalseRoutes(master.solution(), tools.settings().mostNg());
+      if (stricter.isEmpty()) return;
+      narrowTo(stricter.get());
+    }
   }
 
   /** A small pool goes to the set partitioning solver, which mostly closes the node. */
@@ -223,7 +236,7 @@ final class NodeRun {
   }
 
   /**
-   * The last resort, when every flow is whole and yet the routes have cycles or too much load.
+   * The last resort, when every flow is whole and yet the routes have cycles or break a limit.
    * Returns whether any has.
    */
   private boolean forbidAllFalseRoutes() {

@@ -45,29 +45,26 @@ sealed interface RouteSpace {
     }
 
     /**
-     * A space without those of these routes that overload their vehicle or have a cycle, as far as
-     * ng sets of this size can forbid it. Empty if it would be no smaller.
+     * A space without those of these routes that break a limit or have a cycle, as far as ng sets
+     * of this size can forbid it. Empty if it would be no smaller.
      */
     Optional<Relaxed> forbidding(List<Column> routes, int mostNg) {
-      List<Graph> loaded = new ArrayList<>(graphs);
-      boolean overloaded = false;
+      List<Graph> limited = new ArrayList<>(graphs);
+      boolean broken = false;
       for (Column route : routes) {
-        Graph graph = loaded.get(route.vehicle());
-        if (graph.tracksLoad() || graph.vehicle().carries(route.stops())) continue;
-        loaded.set(route.vehicle(), graph.withLoad());
-        overloaded = true;
+        Graph graph = limited.get(route.vehicle());
+        limited.set(route.vehicle(), graph.forbidding(route.stops()));
+        broken |= limited.get(route.vehicle()) != graph;
       }
       Optional<Neighbourhoods> grown = neighbourhoods.forbidding(routes, mostNg);
-      return grown.isEmpty() && !overloaded
+      return grown.isEmpty() && !broken
           ? Optional.empty()
-          : Optional.of(new Relaxed(loaded, grown.orElse(neighbourhoods)));
+          : Optional.of(new Relaxed(limited, grown.orElse(neighbourhoods)));
     }
 
-    /** Whether the route has no forbidden cycle, and no forbidden load. */
+    /** Whether the route has no forbidden cycle, and breaks no limit that labels track. */
     boolean allows(Column column) {
-      Graph graph = graphs.get(column.vehicle());
-      return neighbourhoods.allow(column)
-          && (!graph.tracksLoad() || graph.vehicle().carries(column.stops()));
+      return neighbourhoods.allow(column) && graphs.get(column.vehicle()).allows(column.stops());
     }
 
     Marks marks(Duals duals) {

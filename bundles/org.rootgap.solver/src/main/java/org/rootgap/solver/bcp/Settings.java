@@ -17,6 +17,7 @@ import org.rootgap.model.solve.SolveOptions;
  * @param mostRounds the rounds of cuts in a node, where tailing off has not ended them before
  * @param probeWork the least work that a probe is started with
  * @param flowsAfter the search on flows starts once the tree has done so much work
+ * @param workToShare a call to pricing that takes so much work is shared with idle threads
  * @param audit looks at the search after every step
  */
 record Settings(
@@ -30,6 +31,7 @@ record Settings(
     int mostRounds,
     long probeWork,
     long flowsAfter,
+    long workToShare,
     Audit audit) {
   static final Settings DEFAULT =
       new Settings(
@@ -43,6 +45,7 @@ record Settings(
           Integer.MAX_VALUE,
           400_000_000,
           200_000_000,
+          3_000_000,
           Audit.NONE);
 
   Settings audited(Audit other) {
@@ -57,6 +60,7 @@ record Settings(
         mostRounds,
         probeWork,
         flowsAfter,
+        workToShare,
         other);
   }
 
@@ -81,6 +85,7 @@ record Settings(
         mostRounds,
         options.has(SolveOptions.Flag.NO_HEURISTIC) ? Long.MAX_VALUE : probeWork,
         studiesRoutes(options) ? Long.MAX_VALUE : flowsAfter,
+        workToShare,
         audit);
   }
 

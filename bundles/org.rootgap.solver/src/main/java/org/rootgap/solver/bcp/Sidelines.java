@@ -1,6 +1,5 @@
 package org.rootgap.solver.bcp;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.rootgap.lp.LpEngine;
 import org.rootgap.solver.bcp.flow.FlowSearch;
@@ -8,6 +7,7 @@ import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.Search;
 import org.rootgap.solver.search.SearchTree;
+import org.rootgap.solver.search.Team;
 
 /**
  * The work that goes on beside the tree: the heuristic, probes and the search on flows. Idle
@@ -21,7 +21,7 @@ final class Sidelines implements AutoCloseable {
   private final FlowRival flows;
   private final long flowsAfter;
   private final AtomicLong treeWork = new AtomicLong();
-  private final AtomicInteger idleThreads = new AtomicInteger();
+  private final Team team;
 
   Sidelines(
       Network network,
@@ -29,8 +29,10 @@ final class Sidelines implements AutoCloseable {
       LpEngine engine,
       Settings settings,
       Improver improver,
-      SearchTree<Node> tree) {
+      SearchTree<Node> tree,
+      Team team) {
     this.search = search;
+    this.team = team;
     this.tree = tree;
     this.improver = improver;
     probes = new Probes(settings.probeWork());
@@ -42,17 +44,12 @@ final class Sidelines implements AutoCloseable {
   void keepUpWith(long work) {
     treeWork.addAndGet(work);
     improver.keepUpWith(work);
-    while (idleThreads.get() == 0 && advanceFlows()) search.checkStop();
+    while (team.idleThreads() == 0 && advanceFlows()) search.checkStop();
   }
 
   /** Does a little on a thread that has no node. Returns whether there was anything to do. */
   boolean runIdle() {
-    idleThreads.incrementAndGet();
-    try {
-      return probes.solveWaiting() || advanceFlows() | improver.runIdle();
-    } finally {
-      idleThreads.decrementAndGet();
-    }
+    return team.helpOr(() -> probes.solveWaiting() || advanceFlows() | improver.runIdle());
   }
 
   void runUntilStopped() {
@@ -66,7 +63,7 @@ final class Sidelines implements AutoCloseable {
 
   /** Probes a node that has been priced out, if a probe is due. */
   void probe(Tools tools, RouteSpace space, ColumnGeneration generation) {
-    probes.consider(tools, space, generation, treeWork.get(), idleThreads.get() > 0);
+    probes.consider(tools, space, generation, treeWork.get(), team.idleThreads() > 0);
   }
 
   @Override

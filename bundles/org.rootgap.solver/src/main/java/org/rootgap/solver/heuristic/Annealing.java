@@ -3,6 +3,7 @@ package org.rootgap.solver.heuristic;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.Trip;
 import org.rootgap.solver.search.Search;
@@ -68,18 +69,21 @@ public final class Annealing {
   }
 
   /**
-   * Goes on for about so many tried places, a few nanoseconds each. The first call always drafts a
-   * plan.
+   * Goes on for about so many tried places, a few nanoseconds each, and returns their number. The
+   * first call always drafts a plan.
    */
-  public void improve(long work) {
-    long until = work() + work;
+  public long improve(long work, BooleanSupplier calledAway) {
+    long before = work();
     do {
       if (stepsLeft-- <= 0) startRound();
       step();
       if (++steps % STEPS_PER_ADJUSTMENT == 0) adjustPenalty();
-    } while (work() < until && (steps % 16 != 0 || !search.stopped()));
+    } while (work() - before < work
+        && !calledAway.getAsBoolean()
+        && (steps % 16 != 0 || !search.stopped()));
     if (unoffered != null) search.offer(network.plan(unoffered));
     unoffered = null;
+    return work() - before;
   }
 
   private long work() {

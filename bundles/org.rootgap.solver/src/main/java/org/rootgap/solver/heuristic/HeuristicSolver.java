@@ -32,7 +32,7 @@ public final class HeuristicSolver extends NetworkSolver {
           Annealing annealing =
               new Annealing(network, search, restarts, search.options().seed() + worker);
           do {
-            search.tally().time("heuristic", () -> annealing.improve(SLICE));
+            search.tally().time("heuristic", () -> annealing.improve(SLICE, () -> false));
           } while (!search.stopped() && restarts.rounds() <= rounds);
         });
   }

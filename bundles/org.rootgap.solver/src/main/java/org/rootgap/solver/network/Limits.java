@@ -2,6 +2,7 @@ package org.rootgap.solver.network;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -102,5 +103,32 @@ public final class Limits {
 
   boolean isSymmetric() {
     return duration == null && Stream.of(resources).allMatch(Resource::isSymmetric);
+  }
+
+  /** These limits and others, of which at most one limits the duration. */
+  public Limits with(Limits others) {
+    return new Limits(
+        Stream.concat(Stream.of(resources), Stream.of(others.resources)).toList(),
+        duration == null ? others.duration : duration);
+  }
+
+  /** These limits less some of them. */
+  public Limits without(Limits others) {
+    return new Limits(
+        Stream.of(resources).filter(resource -> !others.resources().contains(resource)).toList(),
+        others.duration == null ? duration : null);
+  }
+
+  /** Those of the resources that pass a test. */
+  public Limits resourcesWith(Predicate<Resource> test) {
+    return new Limits(Stream.of(resources).filter(test).toList(), null);
+  }
+
+  /** Those of these limits that a route breaks. */
+  public Limits brokenBy(int[] stops) {
+    Limits broken =
+        resourcesWith(resource -> !new Limits(List.of(resource), null).allows(stops, stops.length));
+    Limits rest = new Limits(List.of(), duration);
+    return rest.allows(stops, stops.length) ? broken : broken.with(rest);
   }
 }

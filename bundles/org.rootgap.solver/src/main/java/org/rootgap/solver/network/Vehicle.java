@@ -43,4 +43,19 @@ public record Vehicle(
   public boolean carries(int[] stops) {
     return load.isEmpty() || load.get().isEnoughFor(stops);
   }
+
+  /** About how many stops a route can make before it has used a resource up. */
+  public double stopsWithin(Resource resource) {
+    double trips = 0;
+    double legs = 0;
+    for (int from = 1; from < size; from++) {
+      int nearest = 0;
+      for (int to = 1; to < size; to++) {
+        if (to != from && cost(from, to) < cost(from, nearest)) nearest = to;
+      }
+      trips += Math.min(resource.horizon(), resource.use(0, from) + resource.use(from, 0));
+      legs += Math.min(resource.horizon(), resource.use(from, nearest));
+    }
+    return 1 + ((size - 1.0) * resource.horizon() - trips) / Math.max(1, legs);
+  }
 }

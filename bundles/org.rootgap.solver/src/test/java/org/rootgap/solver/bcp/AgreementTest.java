@@ -165,7 +165,7 @@ class AgreementTest {
   private static SolveOptions options(SplittableRandom random, OptionalDouble optimum) {
     SolveOptions options =
         SolveOptions.defaults()
-            .withThreads(random.nextInt(10) == 0 ? 2 : 1)
+            .withThreads(random.nextInt(5) == 0 ? 2 : 1)
             .withSeed(random.nextLong())
             .withCuts(CUTS.get(random.nextInt(CUTS.size())));
     if (random.nextInt(8) == 0) return options.withCuts(Set.of("capacity", "rank1"));
@@ -191,6 +191,7 @@ class AgreementTest {
         random.nextInt(12),
         1000L << random.nextInt(12),
         1000L << random.nextInt(12),
+        0,
         audit);
   }
 }

@@ -89,7 +89,7 @@ public final class Enumerator {
       int[] stops =
           heads.labels.joinedStops(
               enumerator.halves[2 * route], tails.labels, enumerator.halves[2 * route + 1]);
-      if (vehicle.carries(stops)) pool.add(vehicle, stops);
+      pool.add(vehicle, stops);
     }
   }
 
@@ -119,7 +119,7 @@ public final class Enumerator {
         (partner, reducedCost) -> {
           int tail = partners.labels().parent(partner);
           meter.add(WORK_PER_PAIR);
-          if (areDisjoint(head, tail))
+          if (areDisjoint(head, tail) && heads.fitsWith(head, tails, tail))
             keep(head, tail, cost + tails.realCost(tail), weight + tails.weight(tail));
           return threshold;
         });

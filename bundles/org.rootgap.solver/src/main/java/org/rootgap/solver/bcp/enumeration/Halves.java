@@ -27,7 +27,10 @@ final class Halves {
   private static final int WORK_PER_ARC = 10;
   private static final int WORK_PER_LABEL = 150;
 
-  /** A label has these longs after those of pricing, and then the bits of its customers. */
+  /**
+   * A label has these longs after those of pricing, then the bits of its customers, and then the
+   * limits that pricing leaves out.
+   */
   private static final int REAL_COST = 0;
 
   private static final int WEIGHT = 1;
@@ -40,6 +43,7 @@ final class Halves {
 
   private final int extra;
   private final int words;
+  private final int limitsAt;
 
   /**
    * The labels with the same number of customers as those being made; entry 0 is label {@link
@@ -63,8 +67,10 @@ final class Halves {
     this.extender = extender;
     extra = extender.stride();
     words = VertexSet.wordsFor(size);
-    labels.clear(extra + VISITED + words);
-    long[] next = Arrays.copyOf(extender.start(), extra + VISITED + words);
+    limitsAt = extra + VISITED + words;
+    long[] next = Arrays.copyOf(extender.start(), limitsAt + extender.omitted().width());
+    extender.omitted().start(next, limitsAt);
+    labels.clear(next.length);
     labels.add(next, 0, 0, -1);
     Arcs arcs = extender.arcs();
     for (int label = 0; label < labels.size(); label++) {
@@ -98,6 +104,19 @@ final class Halves {
     int head = extender.arcs().head(arc);
     return (visited(label, head >> 6) & 1L << head) == 0
         && extender.admits(labels.data(), labels.at(label), arc);
+  }
+
+  /** Whether a label and one of the other direction keep the limits that pricing leaves out. */
+  boolean fitsWith(int label, Halves others, int other) {
+    return extender
+        .omitted()
+        .joins(
+            labels.data(),
+            labels.at(label) + limitsAt,
+            labels.vertex(label),
+            others.labels.vertex(other),
+            others.labels.data(),
+            others.labels.at(other) + others.limitsAt);
   }
 
   int words() {
@@ -154,7 +173,16 @@ final class Halves {
     next[extra + WEIGHT] += weightOf(labels.vertex(label), head);
     next[extra + KEY] ^= SetTable.keyOf(head);
     next[extra + VISITED + (head >> 6)] |= 1L << head;
-    return extender.extend(labels.data(), labels.at(label), arc, next, 0);
+    return extender
+            .omitted()
+            .extend(
+                labels.data(),
+                labels.at(label) + limitsAt,
+                labels.vertex(label),
+                head,
+                next,
+                limitsAt)
+        && extender.extend(labels.data(), labels.at(label), arc, next, 0);
   }
 
   private void keep(long[] next, int vertex, int parent) {
@@ -165,13 +193,19 @@ final class Halves {
       int at = labels.at(rival);
       if (labels.vertex(rival) != vertex
           || !Arrays.equals(
-              data, at + extra + VISITED, at + next.length, next, extra + VISITED, next.length))
-        continue;
+              data, at + extra + VISITED, at + limitsAt, next, extra + VISITED, limitsAt)) continue;
       int order = Arrays.compare(data, at + extra, at + extra + KEY, next, extra, extra + KEY);
-      if (order <= 0 && extender.usesNoMore(data, at, next, 0)) return;
-      if (order > 0 && extender.usesNoMore(next, 0, data, at)) dominated.set(rival);
+      if (order <= 0 && usesNoMore(data, at, next, 0)) return;
+      if (order > 0 && usesNoMore(next, 0, data, at)) dominated.set(rival);
     }
     sameLength.add(key);
     labels.add(next, 0, vertex, parent);
+  }
+
+  private boolean usesNoMore(long[] data, int at, long[] other, int otherAt) {
+    for (int value = limitsAt; value < limitsAt + extender.omitted().width(); value++) {
+      if (data[at + value] > other[otherAt + value]) return false;
+    }
+    return extender.usesNoMore(data, at, other, otherAt);
   }
 }

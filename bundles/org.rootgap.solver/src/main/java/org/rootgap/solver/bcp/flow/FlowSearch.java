@@ -73,6 +73,11 @@ public final class FlowSearch implements AutoCloseable {
     return bound;
   }
 
+  /** Whether the root's cuts have done most of what they can. */
+  public boolean hasTailedOff() {
+    return !atRoot || strikes > ROOT_STRIKES / 3;
+  }
+
   /** Whether it has nothing more to give. */
   public boolean isRetired() {
     return retired;

@@ -13,6 +13,7 @@ public final class Extender {
   final Arcs arcs;
   final Resource main;
   final Limits side;
+  private final Limits omitted;
   final Marks marks;
   final int marksAt;
   final int stride;
@@ -36,6 +37,7 @@ public final class Extender {
     arcs = way.arcs();
     main = way.main();
     side = way.side();
+    omitted = way.omitted();
     marksAt = Labels.SIDE + side.width();
     stride = marksAt + marks.words;
     arcCost = new long[arcs.count()];
@@ -50,6 +52,11 @@ public final class Extender {
   /** The arcs. */
   public Arcs arcs() {
     return arcs;
+  }
+
+  /** The limits that these labels leave out. */
+  public Limits omitted() {
+    return omitted;
   }
 
   /** The longs in a label. */

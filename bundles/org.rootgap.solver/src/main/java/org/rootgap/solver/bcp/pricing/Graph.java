@@ -1,5 +1,7 @@
 package org.rootgap.solver.bcp.pricing;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.rootgap.solver.bcp.master.Quantity;
 import org.rootgap.solver.bcp.master.Robust;
@@ -15,20 +17,35 @@ public record Graph(Vehicle vehicle, Way forward, Way backward) {
   /** A leg that uses less than the horizon over this many times the vertices is all but free. */
   private static final long FREE_LEG = 20;
 
-  /** One direction of travel. A symmetric graph has the same one twice. */
-  public record Way(Arcs arcs, Resource main, Limits side) {}
+  /**
+   * A limit is tracked from the start if it allows less than this share of the main one's stops.
+   */
+  private static final double TIGHT = 0.3;
 
   /**
-   * All the routes that the vehicle can drive. Where the clock orders the labels it mostly ends a
-   * route before the vehicle is full, so the load is left out until {@link #withLoad()}.
+   * One direction of travel. A symmetric graph has the same one twice.
+   *
+   * @param omitted the limits that labels leave out, since no route of an LP has broken them yet
+   */
+  public record Way(Arcs arcs, Resource main, Limits side, Limits omitted) {}
+
+  /**
+   * All the routes that the vehicle can drive, and more. The main resource mostly ends a route
+   * before the other limits do, so those are left out until a route breaks them.
    */
   public static Graph of(Vehicle vehicle, Runnable checkStop) {
     int size = vehicle.size();
+    List<Resource> resources = vehicle.limits().resources();
     Resource main =
-        vehicle.limits().resources().stream()
+        resources.stream()
+            .filter(Resource::hasWindows)
             .findFirst()
+            .or(() -> resources.stream().min(Comparator.comparingDouble(vehicle::stopsWithin)))
             .orElseGet(() -> counting(IntStream.range(1, size).toArray(), size));
-    Limits side = vehicle.limits().without(main).without(vehicle.load().orElse(main));
+    Limits others = vehicle.limits().without(main);
+    Limits side =
+        others.resourcesWith(
+            resource -> vehicle.stopsWithin(resource) < TIGHT * vehicle.stopsWithin(main));
     Arcs arcs = Arcs.of(vehicle, main, checkStop);
     // Among customers that use next to nothing a label could circle for ever, so those visits are
     // counted.
@@ -43,25 +60,32 @@ public record Graph(Vehicle vehicle, Way forward, Way backward) {
             .distinct()
             .toArray();
     return of(
-        vehicle, new Way(arcs, main, free.length < 2 ? side : side.with(counting(free, size))));
+        vehicle,
+        new Way(
+            arcs,
+            main,
+            free.length < 2 ? side : side.with(counting(free, size)),
+            others.without(side)));
   }
 
-  /** Whether labelling finds only routes that the vehicle can carry. */
-  public boolean tracksLoad() {
-    return vehicle
-        .load()
-        .filter(load -> load != forward.main() && !forward.side().resources().contains(load))
-        .isEmpty();
+  /** Whether the route keeps to the side limits that labels track. */
+  public boolean allows(int[] stops) {
+    return forward.side().width() == 0 || forward.side().allows(stops, stops.length);
   }
 
-  /** This graph less the routes that overload the vehicle. */
-  public Graph withLoad() {
-    return tracksLoad()
+  /** This graph with the limits that a route breaks; itself if there are none. */
+  public Graph forbidding(int[] stops) {
+    if (forward.omitted().width() == 0) return this;
+    Limits broken = forward.omitted().brokenBy(stops);
+    return broken.width() == 0
         ? this
         : of(
             vehicle,
             new Way(
-                forward.arcs(), forward.main(), forward.side().with(vehicle.load().orElseThrow())));
+                forward.arcs(),
+                forward.main(),
+                forward.side().with(broken),
+                forward.omitted().without(broken)));
   }
 
   /** The horizon of the main resource. */
@@ -109,7 +133,11 @@ public record Graph(Vehicle vehicle, Way forward, Way backward) {
   Graph narrowed(long[] earliest, long[] latest) {
     return of(
         vehicle,
-        new Way(forward.arcs().narrowed(earliest, latest), forward.main(), forward.side()));
+        new Way(
+            forward.arcs().narrowed(earliest, latest),
+            forward.main(),
+            forward.side(),
+            forward.omitted()));
   }
 
   private static Graph of(Vehicle vehicle, Way forward) {
@@ -119,7 +147,10 @@ public record Graph(Vehicle vehicle, Way forward, Way backward) {
         vehicle,
         forward,
         new Way(
-            forward.arcs().mirrored(main.horizon()), main.mirrored(), forward.side().mirrored()));
+            forward.arcs().mirrored(main.horizon()),
+            main.mirrored(),
+            forward.side().mirrored(),
+            forward.omitted().mirrored()));
   }
 
   private static Resource counting(int[] customers, int size) {

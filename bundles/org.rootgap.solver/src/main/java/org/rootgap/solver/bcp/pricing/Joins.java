@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.rootgap.solver.bcp.master.Column;
@@ -29,7 +30,20 @@ final class Joins implements Joiner.Partners {
 
   Joins(int size) {
     best = new Cheapest[size];
-    Arrays.setAll(best, vertex -> new Cheapest(PER_VERTEX));
+  }
+
+  /** Those of several parts, which have no vertex in common, as one. The parts are used up. */
+  static Joins merged(Joins[] parts) {
+    Joins all = parts[0];
+    for (int part = 1; part < parts.length; part++) {
+      Joins other = parts[part];
+      for (int vertex = 0; vertex < all.best.length; vertex++) {
+        if (other.best[vertex] == null) continue;
+        for (long index : other.best[vertex].drain())
+          all.keep(vertex, other.found.get((int) index));
+      }
+    }
+    return all;
   }
 
   /** The least reduced cost seen, or zero. */
@@ -38,7 +52,7 @@ final class Joins implements Joiner.Partners {
   }
 
   long threshold(int vertex) {
-    return Math.min(0, best[vertex].threshold());
+    return best[vertex] == null ? 0 : Math.min(0, best[vertex].threshold());
   }
 
   @Override
@@ -50,9 +64,14 @@ final class Joins implements Joiner.Partners {
 
   /** Keeps the last partner that was found for this label. */
   void keep(int vertex, int label) {
-    least = Math.min(least, lastCost);
-    best[vertex].offer(lastCost, found.size());
-    found.add(new Join(label, lastPartner, lastCost));
+    keep(vertex, new Join(label, lastPartner, lastCost));
+  }
+
+  private void keep(int vertex, Join join) {
+    if (best[vertex] == null) best[vertex] = new Cheapest(PER_VERTEX);
+    least = Math.min(least, join.reducedCost());
+    best[vertex].offer(join.reducedCost(), found.size());
+    found.add(join);
   }
 
   /**
@@ -62,6 +81,7 @@ final class Joins implements Joiner.Partners {
   List<Column> varied(int most, Function<Join, Column> route) {
     List<Join> joins =
         Arrays.stream(best)
+            .filter(Objects::nonNull)
             .flatMapToLong(heap -> Arrays.stream(heap.drain()))
             .mapToObj(index -> found.get((int) index))
             .sorted(Comparator.comparingLong(Join::reducedCost))

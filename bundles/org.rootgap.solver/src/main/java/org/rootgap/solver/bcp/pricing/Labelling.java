@@ -3,10 +3,12 @@ package org.rootgap.solver.bcp.pricing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.rootgap.solver.bcp.master.Charges;
 import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.Vehicle;
+import org.rootgap.solver.search.Team;
 
 /**
  * Prices one vehicle type: labels from both ends up to a midpoint of the main resource, in one
@@ -20,6 +22,14 @@ public final class Labelling {
   private static final double MIDPOINT_STEP = 0.03;
 
   private final Meter meter;
+  private final Team team;
+  private final Parts parts;
+  private final long workToShare;
+
+  /** By level: the work of the last call. */
+  private final long[] lastWork = new long[Level.values().length];
+
+  private int partCount;
   private final Sweep forward;
   private final Sweep spare;
   private final int size;
@@ -36,12 +46,18 @@ public final class Labelling {
   /** Whether the sweeps hold exact labels up to the midpoint, and no others. */
   private boolean reusable;
 
-  /** With room for so many longs of labels in each direction. */
-  public Labelling(Network network, Meter meter, long mostLongs) {
+  /**
+   * @param mostLongs the room for labels in each direction
+   * @param workToShare a call that takes less work is not worth dividing among threads
+   */
+  public Labelling(Network network, Team team, Meter meter, long mostLongs, long workToShare) {
+    this.workToShare = workToShare;
     this.meter = meter;
+    this.team = team;
+    parts = new Parts(team, meter);
     size = network.size();
-    forward = new Sweep(network.size(), meter, mostLongs);
-    spare = new Sweep(network.size(), meter, mostLongs);
+    forward = new Sweep(size, new Parts(team, meter), mostLongs);
+    spare = new Sweep(size, new Parts(team, meter), mostLongs);
     midpoints = new double[network.vehicles().size()];
     Arrays.fill(midpoints, 0.5);
   }
@@ -52,11 +68,12 @@ public final class Labelling {
    * @throws TooHeavy if it runs out of room or work
    */
   public long price(Graph routes, Marks marks, Duals prices, Level level, List<Column> found) {
+    long before = meter.work();
     label(routes, marks, prices, level);
-    Joins joins = new Joins(graph.vehicle().size());
-    Joiner joiner = new Joiner(forward.extender, backward.buckets, meter);
-    for (int bucket = forward.buckets.count - 1; bucket >= 0; bucket--)
-      joinBucket(bucket, joiner, joins);
+    Joins[] shares = new Joins[partCount];
+    parts.run(partCount, meter, (part, own) -> shares[part] = join(part, own));
+    lastWork[level.ordinal()] = meter.work() - before;
+    Joins joins = Joins.merged(shares);
     List<Column> columns =
         joins.varied(
             level.columns,
@@ -92,10 +109,14 @@ public final class Labelling {
   public Completions complete(Graph routes, Marks marks, Duals prices, long gap) {
     if (!reusable || routes != graph || prices != duals) label(routes, marks, prices, Level.EXACT);
     reusable = false;
-    forward.complete(new Joiner(forward.extender, backward.buckets, meter), gap + 1);
-    if (backward != forward)
-      backward.complete(new Joiner(backward.extender, forward.buckets, meter), gap + 1);
+    forward.complete(backward.buckets, gap + 1, meter);
+    if (backward != forward) backward.complete(forward.buckets, gap + 1, meter);
     return new Completions(graph, forward, backward, midpoint, gap + 1, meter);
+  }
+
+  /** The work of the last call at this level that was not given up; zero if there was none. */
+  public long lastWork(Level level) {
+    return lastWork[level.ordinal()];
   }
 
   /** The labels of the last call. */
@@ -114,23 +135,48 @@ public final class Labelling {
             ? graph.horizon() / 2
             : (long) (graph.horizon() * midpoints[vehicle.index()]);
     meter.add(4L * graph.forward().arcs().count() + 500L * vehicle.size());
-    forward.run(
-        new Extender(vehicle, graph.forward(), marks, duals.charges()), level, usedLegs, midpoint);
-    if (backward != forward) {
-      backward.run(
-          new Extender(vehicle, graph.backward(), marks, duals.charges()),
-          level,
-          usedLegs,
-          graph.horizon() - midpoint - 1);
-      if (level != Level.QUICK) balance(vehicle.index());
-    }
+    partCount = partsFor(level);
+    Charges charges = duals.charges();
+    Parts.Task task =
+        (way, own) -> {
+          Sweep sweep = way == 0 ? forward : backward;
+          sweep.prepare(
+              new Extender(vehicle, way == 0 ? graph.forward() : graph.backward(), marks, charges),
+              level,
+              usedLegs,
+              partCount);
+          sweep.run(way == 0 ? midpoint : graph.horizon() - midpoint - 1, own);
+        };
+    parts.run(backward == forward ? 1 : 2, meter, task);
+    if (backward != forward && level != Level.QUICK) balance(vehicle.index());
     reusable = level == Level.EXACT;
+  }
+
+  /** More parts than threads even out their loads. */
+  private int partsFor(Level level) {
+    int threads = 1 + team.idleThreads();
+    long expected = Math.max(lastWork(level), level == Level.QUICK ? 0 : lastWork(Level.THOROUGH));
+    return threads == 1 || expected < workToShare
+        ? 1
+        : Math.min(Parts.MOST, Integer.highestOneBit(2 * threads));
   }
 
   private void balance(int vehicle) {
     double ratio = (double) backward.buckets.labels.size / forward.buckets.labels.size;
     double step = MIDPOINT_STEP * Math.max(-1, Math.min(1, Math.log(ratio)));
     midpoints[vehicle] = Math.max(0.1, Math.min(0.9, midpoints[vehicle] + step));
+  }
+
+  /** Joins the forward labels at the vertices of one part. */
+  private Joins join(int part, Meter own) {
+    Joins joins = new Joins(size);
+    Joiner joiner = new Joiner(forward.extender, backward.buckets, own);
+    Buckets buckets = forward.buckets;
+    for (int bucket = buckets.count - 1; bucket >= 0; bucket--) {
+      if ((buckets.labels.vertex[buckets.start[bucket]] & partCount - 1) == part)
+        joinBucket(bucket, joiner, joins);
+    }
+    return joins;
   }
 
   /**
@@ -142,9 +188,7 @@ public final class Labelling {
     Labels labels = buckets.labels;
     int vertex = labels.vertex[buckets.start[bucket]];
     long least = buckets.floorOf(labels.data[labels.at(buckets.start[bucket]) + Labels.MAIN]);
-    for (int index = forward.choice.first[vertex];
-        index < forward.choice.first[vertex + 1];
-        index++) {
+    for (int index = forward.choice.start(vertex, 0); index < forward.choice.end(vertex); index++) {
       int arc = forward.choice.arcs[index];
       boolean home = extender.arcs.head[arc] == 0;
       if (!home && extender.mainAfter(buckets.ceilingOf(least), arc) <= midpoint) continue;

@@ -6,6 +6,8 @@ public enum Level {
   QUICK(12, 1, 40),
   /** More arcs, and a few labels in a bucket. */
   THOROUGH(30, 6, 80),
+  /** Many labels in a bucket, for where the exact level is far dearer than the last. */
+  DEEP(60, 30, 120),
   /** Every label that is not dominated. */
   EXACT(Integer.MAX_VALUE, Integer.MAX_VALUE, 150);
 

@@ -38,4 +38,16 @@ public final class Meter {
       search.checkStop();
     }
   }
+
+  /** A meter for a part of the work, which another thread may do. */
+  Meter forPart() {
+    return new Meter(search);
+  }
+
+  /** Lets a part use what is left of this budget. */
+  void lendTo(Meter part) {
+    part.work = 0;
+    part.nextPoll = WORK_BETWEEN_POLLS;
+    part.limit = limit - work;
+  }
 }
