@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.rootgap.model.exchange.UserCache;
 import org.rootgap.model.roads.Monitor;
 
 /**
@@ -32,13 +33,7 @@ record GraphCache(Path root) {
   private static final Duration ABANDONED = Duration.ofHours(6);
 
   static GraphCache ofUser() {
-    boolean windows = System.getProperty("os.name").startsWith("Windows");
-    String set = System.getenv(windows ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-    Path user =
-        set == null || set.isEmpty()
-            ? Path.of(System.getProperty("user.home"), ".cache")
-            : Path.of(set);
-    return new GraphCache(user.toAbsolutePath().resolve("rootgap").resolve("roads"));
+    return new GraphCache(UserCache.folder("roads"));
   }
 
   /** The extract's graph. Where the cache cannot be written, it is built in memory each time. */

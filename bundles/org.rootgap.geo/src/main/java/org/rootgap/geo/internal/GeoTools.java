@@ -1,7 +1,9 @@
 package org.rootgap.geo.internal;
 
+import java.io.File;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.rootgap.model.exchange.UserCache;
 
 /** Runs calls into GeoTools so that they find their plug-ins, in OSGi too, and stay quiet. */
 public final class GeoTools {
@@ -16,9 +18,18 @@ public final class GeoTools {
     for (Logger logger : SILENCED) logger.setLevel(Level.OFF);
     System.setProperty("hsqldb.reconfig_logging", "false");
     System.setProperty("com.sun.media.jai.disableMediaLib", "true");
+    keepTheDatabaseInTheUsersCache();
   }
 
   private GeoTools() {}
+
+  /** GeoTools would unpack its EPSG database in the temporary folder, which all users share. */
+  private static void keepTheDatabaseInTheUsersCache() {
+    File folder = UserCache.folder("epsg").toFile();
+    if (folder.mkdirs() || folder.canWrite()) {
+      System.setProperty("EPSG-HSQL.directory", folder.toString());
+    }
+  }
 
   /** Work that needs GeoTools. */
   @FunctionalInterface
