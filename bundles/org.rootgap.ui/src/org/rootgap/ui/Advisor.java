@@ -19,18 +19,21 @@ import org.rootgap.ui.files.Opening;
 import org.rootgap.ui.files.Recovery;
 import org.rootgap.ui.session.Session;
 import org.rootgap.ui.widgets.Background;
+import org.rootgap.ui.widgets.Prompts;
 
 /** The life of the workbench: what happens at its start and end, and when something breaks. */
 final class Advisor extends WorkbenchAdvisor {
   private final List<String> files;
+  private final List<String> pluginFaults;
   private final Recovery recovery =
       new Recovery(
           Platform.getStateLocation(FrameworkUtil.getBundle(Advisor.class))
               .toPath()
               .resolve("unsaved"));
 
-  Advisor(List<String> files) {
+  Advisor(List<String> files, List<String> pluginFaults) {
     this.files = files;
+    this.pluginFaults = pluginFaults;
   }
 
   @Override
@@ -50,6 +53,7 @@ final class Advisor extends WorkbenchAdvisor {
     Panes.install(window);
     files.forEach(Opening::argument);
     recovery.start();
+    Prompts.warn("Plug-ins Cannot Start", pluginFaults);
   }
 
   @Override

@@ -46,7 +46,7 @@ final class Commands {
   private void addFileMenu() {
     add(OWN + "new", new Handler(NewInstanceDialog::show));
     add(OWN + "open", new Handler(Opening::choose));
-    add(OWN + "import", new Handler(Importing::choose));
+    add(OWN + "import", new Handler(() -> Importing.choose(Opening::show)));
     add(OWN + "save", ALWAYS, Saving::save);
     add(OWN + "saveAs", ALWAYS, Saving::saveAs);
     add(OWN + "roads", document -> RoadChoice.isInstalled(), RoadChoice::choose);

@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolItem;
-import org.rootgap.ui.files.FileChooser;
+import org.rootgap.ui.chooser.FileChooser;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.widgets.Controls;
 

@@ -12,7 +12,7 @@ import org.rootgap.render.export.ImageFormat;
 import org.rootgap.render.export.ViewExporter;
 import org.rootgap.render.map.MapPicture;
 import org.rootgap.render.map.Viewport;
-import org.rootgap.ui.files.FileChooser;
+import org.rootgap.ui.chooser.FileChooser;
 import org.rootgap.ui.files.FileNames;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
@@ -78,6 +80,44 @@ class ImportTest extends WindowFixture {
         List.of("B"), () -> Stream.of(preview.getSelection()).map(row -> row.getText(1)).toList());
     Hands.answer("Import Table", "Cancel");
     assertEquals(List.of(), Ui.get(Session.get()::open));
+  }
+
+  @Test
+  void correctsACellInTheWizardAndLeavesTheFileAlone() throws IOException {
+    String stops = "Monday\n\nid,x,y,demand\ndepot,0,0,0\nA,1,1,a few\nB,2,2,3\n";
+    Path file = Files.writeString(folder.resolve("bad.csv"), stops);
+    willChoose(file);
+    Hands.menu("File", "Import Table…");
+    Screen.sentence("1 problem to settle first");
+    Hands.clickCell(Screen.table("Demand ▾"), 2, 4);
+    Screen.control(Text.class, "the cell", cell -> cell.getText().equals("a few"));
+    Hands.type("7");
+    Hands.press(SWT.CR);
+    Screen.sentence("Ready to import 2 customers");
+    Hands.answer("Import Table", "Import");
+
+    assertEquals(
+        List.of(Customer.at("A", 1, 1, 7), Customer.at("B", 2, 2, 3)),
+        Ui.get(current()::instance).customers());
+    assertEquals(stops, Files.readString(file));
+  }
+
+  @Test
+  void readsAFileInTheCodePageThatIsChosen() throws IOException {
+    String stops = "id,x,y\ndepot,0,0\nКиоск,1,1\n";
+    willChoose(Files.write(folder.resolve("old.csv"), stops.getBytes("windows-1251")));
+    Hands.menu("File", "Import Table…");
+    Combo script =
+        Screen.control(Combo.class, "the code page", it -> it.getText().startsWith("Western"));
+    Ui.run(
+        () -> {
+          script.select(script.indexOf("Cyrillic text"));
+          script.notifyListeners(SWT.Selection, new Event());
+        });
+    Table preview = Screen.table("Id ▾");
+    Ui.awaitEqual("Киоск", () -> preview.getItem(2).getText(1));
+    Hands.answer("Import Table", "Import");
+    assertEquals("Киоск", Ui.get(current()::instance).customers().get(0).id());
   }
 
   @Test

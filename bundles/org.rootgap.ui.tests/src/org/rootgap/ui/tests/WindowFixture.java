@@ -14,7 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.rootgap.model.Instance;
-import org.rootgap.ui.files.FileChooser;
+import org.rootgap.ui.chooser.FileChooser;
 import org.rootgap.ui.files.Opening;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;

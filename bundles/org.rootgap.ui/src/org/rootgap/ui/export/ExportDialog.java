@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Text;
 import org.rootgap.core.Catalogue;
 import org.rootgap.core.ExportFormat;
 import org.rootgap.model.exchange.ImageSize;
-import org.rootgap.ui.files.FileChooser;
+import org.rootgap.ui.chooser.FileChooser;
 import org.rootgap.ui.files.FileNames;
 import org.rootgap.ui.session.Work;
 import org.rootgap.ui.text.Typed;

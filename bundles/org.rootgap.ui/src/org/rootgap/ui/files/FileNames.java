@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.rootgap.core.Catalogue;
+import org.rootgap.ui.chooser.RecentFiles;
 import org.rootgap.ui.session.Work;
 import org.rootgap.ui.widgets.Prompts;
 

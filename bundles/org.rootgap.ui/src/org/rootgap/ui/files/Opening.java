@@ -2,7 +2,6 @@ package org.rootgap.ui.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -15,13 +14,15 @@ import org.rootgap.core.Tables;
 import org.rootgap.model.exchange.FileException;
 import org.rootgap.model.exchange.Source;
 import org.rootgap.model.exchange.StatedPlan;
-import org.rootgap.model.table.Sheet;
 import org.rootgap.render.Figures;
+import org.rootgap.ui.chooser.FileChooser;
+import org.rootgap.ui.chooser.RecentFiles;
 import org.rootgap.ui.roads.RoadChoice;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;
 import org.rootgap.ui.session.Work;
 import org.rootgap.ui.tables.Importing;
+import org.rootgap.ui.tables.TableFile;
 import org.rootgap.ui.widgets.Background;
 import org.rootgap.ui.widgets.Prompts;
 
@@ -102,12 +103,11 @@ public final class Opening {
   /** Reads a file on any thread, and returns what the UI thread should then do. */
   private static Runnable read(Path file) throws FileException {
     Source source = Source.of(file);
-    Tables tables = new Tables(Catalogue.installed());
-    if (tables.isTable(source)) {
-      List<Sheet> sheets = tables.sheets(source);
+    if (new Tables(Catalogue.installed()).isTable(source)) {
+      TableFile table = TableFile.read(source);
       return () -> {
         RecentFiles.add(file);
-        Importing.start(sheets);
+        Importing.start(table, Opening::show);
       };
     }
     Opened opened = documents().open(source);

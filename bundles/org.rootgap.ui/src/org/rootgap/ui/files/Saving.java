@@ -7,6 +7,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.rootgap.model.exchange.Project;
+import org.rootgap.ui.chooser.FileChooser;
+import org.rootgap.ui.chooser.RecentFiles;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;
 import org.rootgap.ui.widgets.Background;

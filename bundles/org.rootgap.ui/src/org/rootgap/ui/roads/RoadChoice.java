@@ -5,7 +5,7 @@ import org.rootgap.core.Catalogue;
 import org.rootgap.core.Roads;
 import org.rootgap.model.Instance;
 import org.rootgap.model.roads.RoadTravel;
-import org.rootgap.ui.files.FileChooser;
+import org.rootgap.ui.chooser.FileChooser;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;
 import org.rootgap.ui.widgets.Prompts;

@@ -29,12 +29,6 @@ public final class PlanEdits {
     moveBeside(customers, stop, 1);
   }
 
-  /** Moves customers to the end of a route. */
-  public void moveToEnd(List<String> customers, int route) {
-    List<Route> routes = routesWithout(customers);
-    insert(routes, route, routes.get(route).stops().size(), customers);
-  }
-
   /** Moves customers to where in a route they add the least distance, one after another. */
   public void moveToCheapestPlace(List<String> customers, int route) {
     List<Route> routes = routesWithout(customers);

@@ -8,8 +8,8 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.rootgap.core.Sample;
+import org.rootgap.ui.chooser.RecentFiles;
 import org.rootgap.ui.files.Opening;
-import org.rootgap.ui.files.RecentFiles;
 import org.rootgap.ui.widgets.Controls;
 
 /** The start page's two lists, as submenus of the File menu. */

@@ -1,10 +1,14 @@
 package org.rootgap.ui.tables;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.rootgap.core.Catalogue;
 import org.rootgap.core.Tables;
@@ -15,6 +19,7 @@ import org.rootgap.model.Instance;
 import org.rootgap.model.PlanarTravel;
 import org.rootgap.model.RouteCount;
 import org.rootgap.model.Site;
+import org.rootgap.model.exchange.Source;
 import org.rootgap.model.table.Role;
 import org.rootgap.model.table.Sheet;
 import org.rootgap.model.table.TableImport;
@@ -34,16 +39,22 @@ final class Draft {
   /** What a request gives, with the picture of its sites. */
   record Outcome(TableRequest request, TableImport read, Picture map) {}
 
+  private record Encoded(Source source, CodePage page) {}
+
   private final TableInterpreter interpreter = new Tables(Catalogue.installed()).interpreter();
-  private final List<Sheet> sheets;
+  private final List<Sheet> sheets = new ArrayList<>();
+
+  /** The files that are not Unicode, by name. */
+  private final Map<String, Encoded> encoded = new HashMap<>();
+
   private final Runnable outdated;
   private final Consumer<Outcome> ready;
   private TableRequest request;
   private boolean working;
 
   /** The first listener hears of each new choice, and the second of what the last one gives. */
-  Draft(List<Sheet> sheets, Runnable outdated, Consumer<Outcome> ready) {
-    this.sheets = new ArrayList<>(sheets);
+  Draft(TableFile file, Runnable outdated, Consumer<Outcome> ready) {
+    take(file);
     this.outdated = outdated;
     this.ready = ready;
     request = interpreter.guess(sheets);
@@ -58,15 +69,53 @@ final class Draft {
     return List.copyOf(sheets);
   }
 
-  void addFile(Role role, List<Sheet> more) {
-    sheets.addAll(more);
-    change(before -> before.withTable(role, interpreter.pick(role, more)));
+  void addFile(Role role, TableFile file) {
+    take(file);
+    change(before -> before.withTable(role, interpreter.pick(role, file.sheets())));
+  }
+
+  /** How this role's file is decoded, where there is a choice. */
+  Optional<CodePage> codePage(Role role) {
+    return request.table(role).map(table -> encoded.get(table.sheet().file())).map(Encoded::page);
+  }
+
+  /** Reads this role's file anew, and so without any corrections. */
+  void decode(Role role, CodePage page) {
+    Sheet before = request.table(role).orElseThrow().sheet();
+    Source source = encoded.get(before.file()).source();
+    encoded.put(before.file(), new Encoded(source, page));
+    Background.run(
+        () -> TableFile.read(source.inCodePage(page.charset())).sheets().get(0),
+        after -> replace(sheet -> sheet.file().equals(before.file()), after),
+        cause -> Prompts.problem("Cannot Import", cause));
+  }
+
+  /** Changes a cell for this import, and not in its file. */
+  void correct(Role role, Corrector.Correction cell) {
+    Sheet before = request.table(role).orElseThrow().sheet();
+    replace(before::equals, before.with(cell.row(), cell.column(), cell.text()));
   }
 
   void change(UnaryOperator<TableRequest> choice) {
     request = choice.apply(request);
     outdated.run();
     if (!working) interpret();
+  }
+
+  private void take(TableFile file) {
+    sheets.addAll(file.sheets());
+    file.undecided()
+        .ifPresent(source -> encoded.put(source.name(), new Encoded(source, CodePage.WESTERN)));
+  }
+
+  private void replace(Predicate<Sheet> old, Sheet fresh) {
+    sheets.replaceAll(sheet -> old.test(sheet) ? fresh : sheet);
+    for (Role role : Role.values()) {
+      request =
+          request.withChoice(
+              role, table -> old.test(table.sheet()) ? table.withSheet(fresh) : table);
+    }
+    change(UnaryOperator.identity());
   }
 
   /** One at a time, so that typing beside a large table does not pile work up. */

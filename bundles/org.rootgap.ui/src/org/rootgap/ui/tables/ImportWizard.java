@@ -1,7 +1,6 @@
 package org.rootgap.ui.tables;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -21,7 +20,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.rootgap.model.Instance;
 import org.rootgap.model.table.Role;
-import org.rootgap.model.table.Sheet;
 import org.rootgap.model.table.TableImport;
 import org.rootgap.render.Figures;
 import org.rootgap.render.map.MapPicture;
@@ -47,10 +45,10 @@ final class ImportWizard extends Dialog {
   private Optional<Instance> instance = Optional.empty();
   private Optional<Order> order = Optional.empty();
 
-  ImportWizard(List<Sheet> sheets, Optional<Document> open) {
+  ImportWizard(TableFile file, Optional<Document> open) {
     super(Prompts.shell());
     this.open = open;
-    draft = new Draft(sheets, () -> offer(Optional.empty()), this::show);
+    draft = new Draft(file, () -> offer(Optional.empty()), this::show);
   }
 
   /** Shows the wizard, and gives its order unless the user cancels. */
@@ -155,6 +153,7 @@ final class ImportWizard extends Dialog {
   }
 
   private void offer(Optional<Instance> made) {
+    if (tabs.isDisposed()) return;
     instance = made;
     getButton(IDialogConstants.OK_ID).setEnabled(made.isPresent() && assumptions.areValid());
   }

@@ -3,16 +3,12 @@ package org.rootgap.ui.tables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.rootgap.core.Catalogue;
-import org.rootgap.core.Tables;
 import org.rootgap.model.DistanceRule;
 import org.rootgap.model.Instance;
 import org.rootgap.model.PlanarTravel;
 import org.rootgap.model.exchange.Source;
-import org.rootgap.model.table.Sheet;
 import org.rootgap.render.Figures;
-import org.rootgap.ui.files.FileChooser;
-import org.rootgap.ui.files.Opening;
+import org.rootgap.ui.chooser.FileChooser;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Session;
 import org.rootgap.ui.widgets.Background;
@@ -22,20 +18,20 @@ public final class Importing {
   private Importing() {}
 
   /** Asks for a table of stops, and shows the wizard. */
-  public static void choose() {
-    chooseSheets("Import Table", Importing::start);
+  public static void choose(Consumer<Document> show) {
+    chooseSheets("Import Table", file -> start(file, show));
   }
 
-  /** Shows the wizard for the sheets of a file. */
-  public static void start(List<Sheet> sheets) {
-    new ImportWizard(sheets, Session.get().current())
+  /** Shows the wizard for the sheets of a file, and then has the document shown. */
+  public static void start(TableFile file, Consumer<Document> show) {
+    new ImportWizard(file, Session.get().current())
         .ask()
         .ifPresent(
             order -> {
               Document document =
                   order.into().orElseGet(() -> new Document(emptied(order.instance())));
               document.edit("Import table", before -> order.instance());
-              Opening.show(document);
+              show.accept(document);
               Session.get()
                   .announce(
                       "Imported "
@@ -45,10 +41,9 @@ public final class Importing {
   }
 
   /** Asks for a file, and reads its sheets in the background. */
-  static void chooseSheets(String title, Consumer<List<Sheet>> read) {
+  static void chooseSheets(String title, Consumer<TableFile> read) {
     for (Path file : FileChooser.get().toRead(title, false)) {
-      Background.run(
-          "Cannot Import", () -> new Tables(Catalogue.installed()).sheets(Source.of(file)), read);
+      Background.run("Cannot Import", () -> TableFile.read(Source.of(file)), read);
     }
   }
 

@@ -14,6 +14,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -46,13 +47,17 @@ final class Preview {
   private final Table table;
   private final Menu menu;
   private final Consumer<UnaryOperator<TableChoice>> choose;
+  private final Corrector corrector;
   private TablePreview shown;
   private List<Problem> errors = List.of();
 
   /** The column that the menu is about. */
   private int asked;
 
-  Preview(Composite parent, Consumer<UnaryOperator<TableChoice>> choose) {
+  Preview(
+      Composite parent,
+      Consumer<UnaryOperator<TableChoice>> choose,
+      Consumer<Corrector.Correction> correct) {
     this.choose = choose;
     table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
@@ -62,6 +67,8 @@ final class Preview {
         table,
         () -> headerRows() + shown.rows().size(),
         (item, place) -> fill(item, place - headerRows()));
+    corrector = new Corrector(table, correct);
+    table.addListener(SWT.MouseUp, this::correctAtPointer);
     menu = new Menu(table);
     table.setMenu(menu);
     table.addListener(SWT.MenuDetect, this::askAtPointer);
@@ -153,6 +160,19 @@ final class Preview {
       error
           .column()
           .ifPresent(column -> item.setBackground(column + 1, Controls.faultBackground()));
+    }
+  }
+
+  private void correctAtPointer(Event event) {
+    TableItem item = table.getItem(new Point(event.x, event.y));
+    if (event.button != 1 || item == null || table.indexOf(item) < headerRows()) return;
+    int row = table.indexOf(item) - headerRows();
+    int place = shown.sheet().rows().indexOf(shown.rows().get(row));
+    for (int column = 0; column < width(); column++) {
+      if (item.getBounds(column + 1).contains(event.x, event.y)) {
+        corrector.open(
+            item, column + 1, new Corrector.Correction(place, column, text(row, column)));
+      }
     }
   }
 

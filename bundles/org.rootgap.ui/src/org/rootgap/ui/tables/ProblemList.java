@@ -54,12 +54,7 @@ final class ProblemList {
   }
 
   private void explain(Optional<Problem> problem) {
-    detail.setText(
-        Controls.literal(
-            problem
-                .map(
-                    one -> cause(one) + one.remedy().map(remedy -> " " + advice(remedy)).orElse(""))
-                .orElse("")));
+    detail.setText(Controls.literal(problem.map(one -> cause(one) + " " + advice(one)).orElse("")));
     Controls.reveal(detail, problem.isPresent());
   }
 
@@ -71,6 +66,14 @@ final class ProblemList {
 
   private static String cause(Problem problem) {
     return Words.sentence(Words.capitalised(problem.cause()));
+  }
+
+  private static String advice(Problem problem) {
+    boolean inARow = problem.isError() && problem.row().isPresent();
+    return problem
+        .remedy()
+        .map(ProblemList::advice)
+        .orElse(inARow ? "Click the cell to correct it. The file stays as it is." : "");
   }
 
   private static String advice(Problem.Remedy remedy) {

@@ -35,6 +35,7 @@ final class RolePage {
   private final CTabItem tab;
   private final Combo source;
   private final Combo unit;
+  private final Combo codePage;
   private final Label hint;
   private final Preview preview;
 
@@ -48,7 +49,7 @@ final class RolePage {
     tab.setControl(page);
 
     Composite bar = new Composite(page, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(5).applyTo(bar);
     GridDataFactory.fillDefaults().applyTo(bar);
     new Label(bar, SWT.NONE).setText("From");
     source = new Combo(bar, SWT.READ_ONLY);
@@ -61,6 +62,14 @@ final class RolePage {
     unit.addListener(SWT.Selection, event -> chooseUnit());
     GridDataFactory.fillDefaults().applyTo(unit);
     Controls.reveal(unit, role.isMatrix());
+    codePage = new Combo(bar, SWT.READ_ONLY);
+    codePage.setItems(Stream.of(CodePage.values()).map(CodePage::label).toArray(String[]::new));
+    codePage.setToolTipText("The file is not Unicode. If names look wrong, choose their script.");
+    codePage.addListener(
+        SWT.Selection,
+        event -> draft.decode(role, CodePage.values()[codePage.getSelectionIndex()]));
+    GridDataFactory.fillDefaults().applyTo(codePage);
+    Controls.reveal(codePage, false);
     Button browse = new Button(bar, SWT.PUSH);
     browse.setText("Choose File…");
     browse.addListener(
@@ -68,13 +77,16 @@ final class RolePage {
         event ->
             Importing.chooseSheets(
                 "Table of " + tab.getText(),
-                sheets -> {
-                  if (!page.isDisposed()) draft.addFile(role, sheets);
+                file -> {
+                  if (!page.isDisposed()) draft.addFile(role, file);
                 }));
 
     hint = Controls.hint(page, "");
     preview =
-        new Preview(page, change -> draft.change(request -> request.withChoice(role, change)));
+        new Preview(
+            page,
+            change -> draft.change(request -> request.withChoice(role, change)),
+            cell -> draft.correct(role, cell));
   }
 
   void show(TableImport read) {
@@ -87,6 +99,8 @@ final class RolePage {
     source.select(options.indexOf(choice.map(TableChoice::sheet)));
     unit.select(1 + choice.flatMap(TableChoice::matrixUnit).map(role.units()::indexOf).orElse(-1));
     unit.setEnabled(choice.isPresent());
+    Controls.reveal(codePage, draft.codePage(role).isPresent());
+    draft.codePage(role).ifPresent(page -> codePage.select(page.ordinal()));
     List<Problem> errors = read.errors().stream().filter(error -> error.role() == role).toList();
     tab.setImage(choice.isEmpty() ? null : (errors.isEmpty() ? Icon.PROVED : Icon.TROUBLE).image());
     hint.setText(
@@ -113,7 +127,7 @@ final class RolePage {
           unused.size() > MOST_NAMED
               ? Figures.count(unused.size(), "column")
               : String.join(", ", unused);
-      return "Click a header to change what its column is read as, or its unit."
+      return "Click a header to change its meaning or unit, or a cell to correct it."
           + (unused.isEmpty() ? "" : " Left out: " + named + ".");
     }
     return "A row and a column for each site"

@@ -13,6 +13,7 @@ public interface RoadNetwork {
 
   /** Takes a leg by the numbers of its places; both amounts are infinite where there is no way. */
   interface LegSink {
+    /** Takes one leg. */
     void accept(int from, int to, double kilometres, double minutes);
   }
 

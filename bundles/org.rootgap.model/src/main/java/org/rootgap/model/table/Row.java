@@ -57,6 +57,17 @@ public final class Row {
     return numbers.get(column);
   }
 
+  /** This row with one cell typed anew. */
+  public Row with(int column, String text) {
+    List<String> cells =
+        IntStream.range(0, Math.max(size(), column + 1))
+            .mapToObj(at -> at == column ? text : text(at))
+            .toList();
+    BitSet stillNumbers = (BitSet) numbers.clone();
+    stillNumbers.clear(column);
+    return new Row(number, cells, stillNumbers);
+  }
+
   private int start(int column) {
     return column == 0 ? 0 : ends[column - 1];
   }

@@ -1,5 +1,6 @@
 package org.rootgap.model.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,6 +15,13 @@ public record Sheet(String file, String name, Optional<Character> separator, Lis
   /** Copies the rows. */
   public Sheet {
     rows = List.copyOf(rows);
+  }
+
+  /** This sheet with one cell typed anew. The row is a place in {@link #rows()}. */
+  public Sheet with(int row, int column, String text) {
+    List<Row> changed = new ArrayList<>(rows);
+    changed.set(row, rows.get(row).with(column, text));
+    return new Sheet(file, name, separator, changed);
   }
 
   /** The sheet as a message names it. */

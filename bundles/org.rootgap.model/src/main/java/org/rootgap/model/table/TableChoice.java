@@ -27,6 +27,11 @@ public record TableChoice(
     this(sheet, Map.of(), Map.of(), Optional.empty());
   }
 
+  /** The same choices for a corrected copy of the sheet. */
+  public TableChoice withSheet(Sheet corrected) {
+    return new TableChoice(corrected, fields, units, matrixUnit);
+  }
+
   /** With a column read as this field, in place of any other that was; or with it left out. */
   public TableChoice withColumn(int column, Optional<Field> field) {
     Map<Integer, Optional<Field>> chosen = new HashMap<>(fields);

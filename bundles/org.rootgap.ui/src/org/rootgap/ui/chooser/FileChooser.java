@@ -1,4 +1,4 @@
-package org.rootgap.ui.files;
+package org.rootgap.ui.chooser;
 
 import java.nio.file.Path;
 import java.util.Arrays;

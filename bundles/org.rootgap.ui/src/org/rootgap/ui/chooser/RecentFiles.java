@@ -1,4 +1,4 @@
-package org.rootgap.ui.files;
+package org.rootgap.ui.chooser;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -19,15 +19,17 @@ public final class RecentFiles {
   }
 
   /** The folder of the latest file, or else the working directory. */
-  static Path folder() {
+  public static Path folder() {
     return all().stream().findFirst().map(Path::getParent).orElse(Path.of("").toAbsolutePath());
   }
 
-  static void add(Path file) {
+  /** Puts a file first. */
+  public static void add(Path file) {
     store(Stream.concat(Stream.of(file), all().stream()).distinct().limit(MOST));
   }
 
-  static void remove(Path file) {
+  /** Forgets a file. */
+  public static void remove(Path file) {
     store(all().stream().filter(other -> !other.equals(file)));
   }
 
