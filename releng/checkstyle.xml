@@ -11,6 +11,12 @@
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]|\.tests[\\/]"/>
   </module>
+  <!-- The API that bundles export to all. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files"
+        value="^(?!.*org\.rootgap\.(model|lp|core|geo)[\\/]src[\\/]main[\\/])"/>
+  </module>
 
   <module name="TreeWalker">
     <module name="MethodLength">
@@ -29,6 +35,7 @@
     <module name="TypeName"/>
 
     <module name="InvalidJavadocPosition"/>
+    <module name="MissingJavadocMethod"/>
     <module name="MissingJavadocPackage"/>
     <module name="MissingJavadocType"/>
     <module name="TodoComment">

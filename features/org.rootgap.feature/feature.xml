@@ -16,5 +16,4 @@
   <plugin id="de.siegmar.fastcsv" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.wrapped.fastexcel" version="0.0.0" unpack="false"/>
   <plugin id="org.rootgap.wrapped.opczip" version="0.0.0" unpack="false"/>
-  <plugin id="org.rootgap.wrapped.jfreechart" version="0.0.0" unpack="false"/>
 </feature>

@@ -47,11 +47,6 @@ public final class Catalogue {
         .toList();
   }
 
-  /** The formats in which instances are read. */
-  public List<InstanceFormat> readableFormats() {
-    return importers().stream().map(Extension::asInstanceFormat).toList();
-  }
-
   /** The formats in which instances are written, the one for Save first. */
   public List<InstanceFormat> writableFormats() {
     return instanceExporters().stream().map(Extension::asInstanceFormat).toList();

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -18,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.rootgap.core.Catalogue;
 import org.rootgap.core.Documents;
 import org.rootgap.core.Sample;
@@ -208,42 +206,5 @@ class CommandsTest {
     assertThat(shell.run("multipliers", "4", "--json").out())
         .contains("\"points\":15,\"facets\":8", "{\"numerators\":[2,1,1,1],\"denominator\":3");
     shell.run("multipliers", "6").isRefusedWith("2 to 5 rows");
-  }
-
-  @Test
-  void theManualsCommandsRun() throws IOException {
-    List<String> commands =
-        Files.readAllLines(Path.of("../../docs/command-line.md")).stream()
-            .filter(line -> line.startsWith("rootgap "))
-            .toList();
-    assertThat(commands).isNotEmpty();
-    for (String command : commands) {
-      Outcome outcome =
-          shell.run(
-              Stream.of(command.split(" "))
-                  .skip(1)
-                  .map(word -> word.contains(".") ? shell.path(word) : word)
-                  .toArray(String[]::new));
-      assertThat(outcome.code()).as("%s: %s", command, outcome.err()).isZero();
-    }
-  }
-
-  @Test
-  void theManualsInstanceIsSolved() throws IOException {
-    String manual = Files.readString(Path.of("../../docs/files.md"));
-    shell.solve(manual.split("```json")[1].split("```")[0]).provesOptimal(20);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"solve", "check", "convert", "multipliers"})
-  void theManualHasEveryOption(String command) throws IOException {
-    String manual = Files.readString(Path.of("../../docs/command-line.md"));
-    List<String> options =
-        Pattern.compile("--[a-z-]+")
-            .matcher(shell.run(command, "--help").out())
-            .results()
-            .map(option -> "`" + option.group())
-            .toList();
-    assertThat(manual).contains(options);
   }
 }

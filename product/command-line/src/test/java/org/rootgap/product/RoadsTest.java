@@ -69,6 +69,14 @@ class RoadsTest {
   }
 
   @Test
+  void theManualsCommandsRun() {
+    shell.write("stops.csv", "id,lon,lat,demand\ndepot,20,0,\nA,20.01,0,40\nB,20,0.01,40\n");
+    shell.write("town.osm", RING);
+    Page.named("roads.md").commands("text").forEach(shell::succeeds);
+    shell.run("solve", shell.path("stops.rootgap"), "--json").provesOptimal(2 * ONCE_ROUND);
+  }
+
+  @Test
   void takesItsTimesFromTheRoads() {
     Outcome outcome = shell.solve(STOPS.replace("\"due\": 3", "\"due\": 2"), "--roads", roads);
     assertThat(outcome.field("reason")).endsWith("no vehicle can be there before 2.22");

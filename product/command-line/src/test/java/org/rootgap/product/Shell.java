@@ -90,6 +90,16 @@ record Shell(Path folder) {
             .toArray(String[]::new));
   }
 
+  /** Runs a command from the manual, whose files are in the folder. */
+  void succeeds(List<String> command) {
+    Outcome outcome =
+        run(
+            command.stream()
+                .map(word -> word.matches(".*\\.[a-z]+") ? path(word) : word)
+                .toArray(String[]::new));
+    assertThat(outcome.code()).as("%s: %s", command, outcome.err()).isZero();
+  }
+
   Outcome run(String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
