@@ -11,6 +11,9 @@ has_jdk() {
   [ "${version:-0}" -ge 17 ]
 }
 
+# The archive for Linux carries this system's Java and lp_solve.
+can_package() { [ "$(uname -sm)" = 'Linux x86_64' ] && has_command dpkg-query; }
+
 # Each of these prints the Debian packages that one job lacks.
 missing_for_build() {
   has_jdk || echo default-jdk-headless
@@ -44,8 +47,7 @@ missing_for_tests() {
 }
 
 missing_for_archives() {
-  has_command dpkg-deb || echo dpkg
-  has_command objcopy || echo binutils
+  ! can_package || has_command zip || echo zip
 }
 
 missing_for() {
