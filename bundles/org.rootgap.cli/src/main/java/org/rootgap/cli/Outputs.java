@@ -89,10 +89,10 @@ final class Outputs {
   }
 
   /** Refuses to write over a file that the command reads. */
-  void requireNotWriting(String input) throws FileException {
+  void requireNotWriting(String input, String what) throws FileException {
     for (Path file : formatOfFile.keySet()) {
       if (samePlace(file, Path.of(input)))
-        throw new FileException(input, "this is the instance, and would be overwritten");
+        throw new FileException(input, "this is the " + what + ", and would be overwritten");
     }
   }
 

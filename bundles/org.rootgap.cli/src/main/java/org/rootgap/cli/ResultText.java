@@ -44,6 +44,8 @@ final class ResultText {
     search
         .add(solver + effort.lp().map(lp -> " on " + lp).orElse(""))
         .add(Wording.count(effort.nodes(), "node"));
+    if (effort.workerNodes() > 0) search.add(effort.workerNodes() + " of them by workers");
+    if (effort.resumed()) search.add("continued from a checkpoint");
     run.result().rootBound().ifPresent(bound -> search.add("root bound " + Wording.bound(bound)));
     effort.cuts().stream()
         .filter(cuts -> cuts.added() > 0)

@@ -117,6 +117,16 @@ final class Search {
       description = "Look only for plans cheaper than V.")
   private Double cutoff;
 
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description = "Save the search there every few seconds, and continue from it if it exists.")
+  private Path checkpoint;
+
+  Optional<Path> checkpoint() {
+    return Optional.ofNullable(checkpoint);
+  }
+
   Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
   }
@@ -138,7 +148,8 @@ final class Search {
     if (noDp) options = options.with(Flag.NO_DP);
     if (noHeuristic) options = options.with(Flag.NO_HEURISTIC);
     if (warmStart) options = options.with(Flag.WARM_START);
-    return new RunRequest(problem, named(solver), named(engine), options);
+    return new RunRequest(
+        problem, named(solver), named(engine), options, checkpoint(), Optional.empty());
   }
 
   private Plan startingPlan(Problem problem, Documents documents)

@@ -57,7 +57,9 @@ final class SolveCommand implements Callable<Integer> {
     Catalogue catalogue = Catalogue.installed();
     Documents documents = new Documents(catalogue);
     outputs.prepare(documents);
-    outputs.requireNotWriting(input.name());
+    outputs.requireNotWriting(input.name(), "instance");
+    if (search.checkpoint().isPresent())
+      outputs.requireNotWriting(search.checkpoint().get().toString(), "checkpoint");
     Watchdog watchdog = new Watchdog(terminal, search.timeLimit());
     Optional<RunRequest> request =
         watchdog.await(() -> search.request(read(documents), documents), () -> {}, () -> {});
@@ -88,7 +90,9 @@ final class SolveCommand implements Callable<Integer> {
           try {
             return run.solve(event -> {}, terminal::warn);
           } catch (RefusalException e) {
-            throw new FileException(input.name(), e.getMessage());
+            throw e.getCause() instanceof FileException own
+                ? own
+                : new FileException(input.name(), e.getMessage());
           }
         };
     return watchdog

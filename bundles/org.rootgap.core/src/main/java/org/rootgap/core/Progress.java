@@ -9,6 +9,7 @@ import org.rootgap.model.solve.SolveEvent;
 /**
  * Where a run stands.
  *
+ * @param seconds with those of the runs that this one continues
  * @param plan the best so far, which the checker has not seen yet
  * @param stage the last landmark that the search has passed
  * @param flows the latest solution of the relaxation

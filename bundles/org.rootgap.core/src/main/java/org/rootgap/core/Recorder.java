@@ -26,6 +26,9 @@ final class Recorder implements SolveListener {
   private int lastPlanEntry = -1;
   private long iterations;
   private long nodes;
+  private long workerNodes;
+  private boolean resumed;
+  private double earlierSeconds;
   private int openNodes;
   private Optional<Plan> plan = Optional.empty();
   private OptionalDouble cost = OptionalDouble.empty();
@@ -38,28 +41,46 @@ final class Recorder implements SolveListener {
     this.clock = clock;
   }
 
+  /** Goes on from the history of earlier runs. The solver reports their plan and bound again. */
+  synchronized void resume(Trace history) {
+    resumed = true;
+    earlierSeconds = history.earlierSeconds();
+    for (Trace.Entry entry : history.entries()) {
+      entries.add(entry);
+      iterations = entry.iterations();
+      nodes = entry.nodes();
+      if (entry.event() instanceof SolveEvent.CutRound
+          || entry.event() instanceof SolveEvent.Reached) note(entry.event());
+    }
+  }
+
   @Override
   public synchronized void on(SolveEvent event) {
     if (event instanceof SolveEvent.Iterated iterated) {
       iterations = iterated.iterations();
     } else if (event instanceof SolveEvent.NodeSolved node) {
       nodes = node.solved();
+      workerNodes = node.byWorkers();
       openNodes = node.open();
     } else if (event instanceof SolveEvent.Flows latest) {
       flows = latest.flows();
     } else {
       note(event);
-      entries.add(new Trace.Entry(clock.getAsDouble(), iterations, nodes, event));
+      entries.add(new Trace.Entry(seconds(), iterations, nodes, event));
     }
   }
 
   synchronized Progress progress() {
-    return new Progress(
-        clock.getAsDouble(), iterations, nodes, openNodes, plan, cost, bound, stage, flows);
+    return new Progress(seconds(), iterations, nodes, openNodes, plan, cost, bound, stage, flows);
   }
 
   synchronized Trace trace() {
-    return new Trace(entries);
+    return new Trace(entries, earlierSeconds);
+  }
+
+  /** The trace as a later run sees it: all of its time is earlier time. */
+  synchronized Trace history() {
+    return new Trace(entries, seconds());
   }
 
   /** All that the events show. It claims no proof: that is for the solver to return. */
@@ -68,9 +89,15 @@ final class Recorder implements SolveListener {
         cutsOfFamily.entrySet().stream()
             .map(cut -> new CutCount(cut.getKey(), cut.getValue()))
             .toList();
-    Effort effort = new Effort(nodes, engine.filter(id -> iterations > 0), cuts, List.of());
+    Effort effort =
+        new Effort(
+            nodes, workerNodes, resumed, engine.filter(id -> iterations > 0), cuts, List.of());
     Status status = plan.isPresent() ? Status.FEASIBLE : Status.UNKNOWN;
     return new Result(status, plan, cost, bound, rootBound, Optional.empty(), effort);
+  }
+
+  private double seconds() {
+    return earlierSeconds + clock.getAsDouble();
   }
 
   private void note(SolveEvent event) {

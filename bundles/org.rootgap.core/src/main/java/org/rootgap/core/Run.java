@@ -12,6 +12,7 @@ import org.rootgap.model.Plan;
 import org.rootgap.model.check.Diagnosis;
 import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.check.PlanReport;
+import org.rootgap.model.exchange.FileException;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.exchange.Trace;
 import org.rootgap.model.solve.Conflict;
@@ -20,6 +21,7 @@ import org.rootgap.model.solve.Result;
 import org.rootgap.model.solve.SolveListener;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.model.solve.Status;
+import org.rootgap.model.solve.UnfitStateException;
 
 /**
  * One solve: diagnose, choose a solver and an engine, solve, and check the plan. One thread calls
@@ -43,6 +45,7 @@ public final class Run {
 
   private volatile Optional<String> solverId = Optional.empty();
   private volatile Optional<String> engineId = Optional.empty();
+  private volatile Optional<Checkpointing> checkpointing = Optional.empty();
 
   /** A run whose clock and time limit start now. */
   public Run(Catalogue catalogue, RunRequest request) {
@@ -62,10 +65,25 @@ public final class Run {
    *
    * @param listener hears each event after the trace has it, and must not block
    * @param messages takes sentences for the user, such as why another LP engine took over
-   * @throws RefusalException if the request names what is not there, or no solver takes it
+   * @throws RefusalException if the request names what is not there, or no solver takes it; or,
+   *     caused by a {@link FileException}, if its checkpoint or cluster file cannot be used, which
+   *     is then left as it was
    */
   public RunRecord solve(SolveListener listener, Consumer<String> messages)
       throws RefusalException {
+    try {
+      return diagnoseAndSearch(listener, messages);
+    } catch (FileException e) {
+      throw new RefusalException(e);
+    }
+  }
+
+  private RunRecord diagnoseAndSearch(SolveListener listener, Consumer<String> messages)
+      throws RefusalException, FileException {
+    if (request.checkpoint().isPresent())
+      checkpointing =
+          Optional.of(
+              new Checkpointing(request.checkpoint().get(), request.problem(), recorder, messages));
     if (request.problem() instanceof Partitioning) return search(listener, messages);
     Optional<Diagnosis.Finding> finding = Diagnosis.of(request.instance());
     if (finding.isPresent()) return explained(finding.get());
@@ -76,8 +94,10 @@ public final class Run {
   }
 
   private RunRecord search(SolveListener listener, Consumer<String> messages)
-      throws RefusalException {
-    SolverChoice choice = SolverChoice.of(catalogue, request);
+      throws RefusalException, FileException {
+    SolverChoice choice =
+        SolverChoice.of(
+            catalogue, checkpointing.isPresent() ? checkpointing.get().adjusted(request) : request);
     solverId = Optional.of(choice.id());
     if (choice.client().isPresent()) {
       LpEngine engine = EngineChoice.load(catalogue, request.engine(), messages);
@@ -86,7 +106,14 @@ public final class Run {
     } else if (request.engine().isPresent()) {
       EngineChoice.load(catalogue, request.engine(), messages);
     }
-    return checked(guarded(choice.call(), listener));
+    checkpointing.ifPresent(keeper -> keeper.start(choice.id()));
+    try {
+      SolveOptions options = optionsWithTimeLeft();
+      return checked(
+          guarded(choice.call(), checkpointing.map(options::withKeeper).orElse(options), listener));
+    } finally {
+      checkpointing.ifPresent(Checkpointing::close);
+    }
   }
 
   /** Whether the instance is proved infeasible, so that all that is left to do is to say why. */
@@ -111,8 +138,10 @@ public final class Run {
 
   /**
    * The best plan, checked, and the best bound so far: for when the solver cannot be waited for.
+   * The checkpoint is saved for the last time.
    */
   public RunRecord snapshot() {
+    checkpointing.ifPresent(Checkpointing::close);
     return checked(infeasible.orElseGet(() -> recorder.resultSoFar(engineId)));
   }
 
@@ -145,17 +174,22 @@ public final class Run {
     return new Trials(catalogue, request, time, () -> stopped);
   }
 
-  private Result guarded(SolverChoice.Call solver, SolveListener listener) throws RefusalException {
+  private Result guarded(SolverChoice.Call solver, SolveOptions options, SolveListener listener)
+      throws RefusalException, FileException {
+    int eventsBefore = trace().entries().size();
     SolveListener both =
         event -> {
           recorder.on(event);
           listener.on(event);
         };
     try {
-      return solver.solve(optionsWithTimeLeft(), both, () -> stopped);
+      return solver.solve(options, both, () -> stopped);
+    } catch (UnfitStateException e) {
+      throw new FileException(
+          request.checkpoint().orElseThrow().toString(), "the checkpoint " + e.getMessage());
     } catch (IllegalArgumentException e) {
       // Before any event this is the solver refusing a number; afterwards it is a fault of its own.
-      if (trace().entries().isEmpty()) throw new RefusalException(e.getMessage());
+      if (trace().entries().size() == eventsBefore) throw new RefusalException(e.getMessage());
       return failed("The solver broke down: " + e);
     } catch (LpException e) {
       return failed(e.getMessage());

@@ -24,7 +24,23 @@ public interface LinearProgram extends AutoCloseable {
   }
 
   /** A snapshot that fits any program of the same engine with the same rows and columns. */
-  interface Basis {}
+  interface Basis {
+    /** This basis as plain data, for another process. */
+    PortableBasis portable();
+  }
+
+  /** A basis from elsewhere. A program that it does not fit ignores it. */
+  record PortableBasis(String engine, int rows, int[] entries) implements Basis {
+    @Override
+    public PortableBasis portable() {
+      return this;
+    }
+
+    /** Whether it is of this engine, and of this shape. */
+    public boolean fits(String id, int rowCount, int entryCount) {
+      return engine.equals(id) && rows == rowCount && entries.length == entryCount;
+    }
+  }
 
   /** Appends columns. */
   void addColumns(List<LpVector> columns);

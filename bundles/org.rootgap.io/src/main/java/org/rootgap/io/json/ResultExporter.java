@@ -78,6 +78,8 @@ public final class ResultExporter implements Exporter {
   private static void writeEffort(JsonOutput out, RunRecord run) throws IOException {
     Effort effort = run.result().effort();
     out.field("nodes").number(effort.nodes());
+    out.field("workerNodes").number(effort.workerNodes());
+    out.field("resumed").flag(effort.resumed());
     out.field("seconds").number(toMilliseconds(run.seconds()));
     out.field("solver").text(run.solver().orElse(null));
     out.field("lp").text(effort.lp().orElse(null));

@@ -78,7 +78,8 @@ public final class TraceExporter implements Exporter {
     }
     Result result = run.result();
     SolveEvent last = new SolveEvent.Iterated(iterations);
-    Trace.Entry end = new Trace.Entry(run.seconds(), iterations, result.effort().nodes(), last);
+    Trace.Entry end =
+        new Trace.Entry(run.tracedSeconds(), iterations, result.effort().nodes(), last);
     rows.add(
         new Row(
             end,

@@ -2,6 +2,7 @@ package org.rootgap.lp.clp;
 
 import com.sun.jna.Pointer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rootgap.lp.LinearProgram;
 import org.rootgap.lp.LpException;
 import org.rootgap.lp.LpVector;
@@ -16,7 +17,21 @@ final class ClpProgram implements LinearProgram {
   private static final int STATUS_STOPPED = 3;
 
   /** CLP's status byte for each column, then each row. */
-  private record Snapshot(int rows, byte[] status) implements Basis {}
+  private record Snapshot(int rows, byte[] status) implements Basis {
+    private static final String ENGINE = "clp";
+
+    static Snapshot of(PortableBasis basis) {
+      byte[] status = new byte[basis.entries().length];
+      for (int at = 0; at < status.length; at++) status[at] = (byte) basis.entries()[at];
+      return new Snapshot(basis.rows(), status);
+    }
+
+    @Override
+    public PortableBasis portable() {
+      return new PortableBasis(
+          ENGINE, rows, IntStream.range(0, status.length).map(at -> status[at]).toArray());
+    }
+  }
 
   private Pointer handle = Clp.newModel();
   private int rows;
@@ -138,6 +153,10 @@ final class ClpProgram implements LinearProgram {
 
   @Override
   public void restore(Basis basis) {
+    if (basis instanceof PortableBasis portable) {
+      if (portable.fits(Snapshot.ENGINE, rows, columns + rows)) restore(Snapshot.of(portable));
+      return;
+    }
     Snapshot snapshot = (Snapshot) basis;
     if (snapshot.status().length == 0) return;
     if (snapshot.rows() != rows || snapshot.status().length != columns + rows) {

@@ -20,7 +20,14 @@ final class LpSolveProgram implements LinearProgram {
     void run() throws LpSolveException;
   }
 
-  private record Snapshot(int rows, int[] entries) implements Basis {}
+  private record Snapshot(int rows, int[] entries) implements Basis {
+    private static final String ENGINE = "lpsolve";
+
+    @Override
+    public PortableBasis portable() {
+      return new PortableBasis(ENGINE, rows, entries);
+    }
+  }
 
   private final LpSolve lp;
   private int pivotLimit = Integer.MAX_VALUE;
@@ -143,6 +150,11 @@ final class LpSolveProgram implements LinearProgram {
 
   @Override
   public void restore(Basis basis) {
+    if (basis instanceof PortableBasis portable) {
+      if (portable.fits(Snapshot.ENGINE, lp.getNrows(), entryCount()))
+        restore(new Snapshot(portable.rows(), portable.entries()));
+      return;
+    }
     Snapshot snapshot = (Snapshot) basis;
     if (snapshot.rows() != lp.getNrows() || snapshot.entries().length != entryCount()) {
       throw new LpException("The basis belongs to an LP of another shape");

@@ -35,6 +35,11 @@ public record RunRecord(
     return problem.asInstance();
   }
 
+  /** Where the trace ends: the seconds of this run, and of those that it continued. */
+  public double tracedSeconds() {
+    return trace.earlierSeconds() + seconds;
+  }
+
   /** The record of a problem that has not been solved. */
   public static RunRecord unsolved(Problem problem) {
     return unsearched(problem, Result.without(Status.UNKNOWN, "Not solved"), Optional.empty());

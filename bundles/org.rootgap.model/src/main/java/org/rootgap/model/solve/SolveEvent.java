@@ -27,8 +27,15 @@ public interface SolveEvent {
   /** The search has reached a stage, with this unrounded bound. Each stage is reported once. */
   record Reached(Stage stage, double bound) implements SolveEvent {}
 
-  /** A node of the tree is done. */
-  record NodeSolved(long solved, int open) implements SolveEvent {}
+  /**
+   * A node of the tree is done.
+   *
+   * @param byWorkers how many of the solved nodes other processes solved
+   * @param node its number in this run
+   * @param parent the number of the node that opened it; -1 for one that the run began with
+   */
+  record NodeSolved(long solved, long byWorkers, int open, long node, long parent)
+      implements SolveEvent {}
 
   /** The current solution of the relaxation. */
   record Flows(List<Flow> flows) implements SolveEvent {}

@@ -20,6 +20,9 @@ public final class SolveOptions {
   private OptionalInt ngLimit = OptionalInt.empty();
   private Plan start;
   private OptionalDouble cutoff = OptionalDouble.empty();
+  private Keeper keeper;
+  private Workers workers;
+  private Coordinator coordinator;
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
   /** Departures from the default search. A solver ignores those that do not concern it. */
@@ -90,6 +93,21 @@ public final class SolveOptions {
     return cutoff;
   }
 
+  /** What saves the search, and has the state to continue from. */
+  public Optional<Keeper> keeper() {
+    return Optional.ofNullable(keeper);
+  }
+
+  /** The processes that the search is shared with. */
+  public Optional<Workers> workers() {
+    return Optional.ofNullable(workers);
+  }
+
+  /** The process that this solve works for. */
+  public Optional<Coordinator> coordinator() {
+    return Optional.ofNullable(coordinator);
+  }
+
   /** Whether the flag is set. */
   public boolean has(Flag flag) {
     return flags.contains(flag);
@@ -146,6 +164,21 @@ public final class SolveOptions {
     return changed(copy -> copy.cutoff = OptionalDouble.of(value));
   }
 
+  /** Sets {@link #keeper()}. */
+  public SolveOptions withKeeper(Keeper value) {
+    return changed(copy -> copy.keeper = value);
+  }
+
+  /** Sets {@link #workers()}. */
+  public SolveOptions withWorkers(Workers value) {
+    return changed(copy -> copy.workers = value);
+  }
+
+  /** Sets {@link #coordinator()}. */
+  public SolveOptions withCoordinator(Coordinator value) {
+    return changed(copy -> copy.coordinator = value);
+  }
+
   /** Sets a flag. */
   public SolveOptions with(Flag flag) {
     return changed(copy -> copy.flags.add(flag));
@@ -162,6 +195,9 @@ public final class SolveOptions {
     copy.ngLimit = ngLimit;
     copy.start = start;
     copy.cutoff = cutoff;
+    copy.keeper = keeper;
+    copy.workers = workers;
+    copy.coordinator = coordinator;
     copy.flags.addAll(flags);
     change.accept(copy);
     return copy;

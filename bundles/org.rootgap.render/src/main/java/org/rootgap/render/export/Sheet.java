@@ -50,7 +50,7 @@ record Sheet(RunRecord run, Picture main, Optional<Picture> aside) implements Pi
 
   /** The chart, beside the ladder. */
   static Sheet ofChart(RunRecord run) {
-    Curve curve = new Curve(run.problem().name(), run.trace(), run.seconds());
+    Curve curve = new Curve(run.problem().name(), run.trace(), run.tracedSeconds());
     return new Sheet(
         run,
         BoundChart.of(curve, ChartAxes.USUAL),

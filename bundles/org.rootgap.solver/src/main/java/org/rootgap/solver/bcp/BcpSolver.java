@@ -24,8 +24,8 @@ import org.rootgap.solver.network.NetworkSolver;
 import org.rootgap.solver.network.PlainBounds;
 import org.rootgap.solver.search.Crew;
 import org.rootgap.solver.search.Search;
-import org.rootgap.solver.search.SearchTree;
 import org.rootgap.solver.search.Team;
+import org.rootgap.solver.search.Tree;
 
 /**
  * Proves routing plans optimal by branch-cut-and-price, with limited-memory rank-1 cuts (Pecin,
@@ -92,9 +92,10 @@ public final class BcpSolver extends NetworkSolver implements LpClient {
         Math.min(MOST_FIRST_PLACES, FIRST_PLACES_PER_PAIR * network.size() * network.size()));
     search.raiseRootBound(PlainBounds.of(network));
     Settings settings = defaults.adjustedTo(search.options());
-    SearchTree<Node> tree = new SearchTree<>(search, root(network, search, settings));
+    Node root = root(network, search, settings);
     StrongBranching branching = new StrongBranching(network);
     int threads = search.options().threads();
+    Tree<Node> tree = Tree.of(search, root, new NodeCoding(network, root), threads);
     long mostLongs =
         Math.min(1 << 28, Runtime.getRuntime().maxMemory() / threads / BYTES_PER_LABEL_LONG);
     try (Sidelines sidelines =

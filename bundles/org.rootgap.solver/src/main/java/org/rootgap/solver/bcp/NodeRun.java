@@ -98,6 +98,7 @@ final class NodeRun {
     if (isRoot()) search.reached(SolveEvent.Stage.RELAXED);
     while (!isPruned()) {
       show();
+      tools.tree().revise(bound, asItStands(master.state(), Optional.empty(), node.depth()));
       if (!robustPhase) tools.sidelines().probe(tools, space, generation);
       if (!robustPhase && enumerates(false) || !isPruned() && tighten()) continue;
       if (isPruned() || rootOnly) break;
@@ -277,17 +278,12 @@ final class NodeRun {
   private List<Node> children(Split split) {
     MasterState state = master.state();
     return Stream.of(split.up(), split.down())
-        .map(
-            branch ->
-                new Node(
-                    state,
-                    space,
-                    generation.duals(),
-                    Optional.of(branch),
-                    node.depth() + 1,
-                    reduction.failedGap(),
-                    memory))
+        .map(branch -> asItStands(state, Optional.of(branch), node.depth() + 1))
         .toList();
+  }
+
+  private Node asItStands(MasterState state, Optional<Row> branch, int depth) {
+    return new Node(state, space, generation.duals(), branch, depth, reduction.failedGap(), memory);
   }
 
   /** Shows the solution to the user and to the heuristic. */

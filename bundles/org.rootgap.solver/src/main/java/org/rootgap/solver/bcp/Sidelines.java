@@ -6,8 +6,8 @@ import org.rootgap.solver.bcp.flow.FlowSearch;
 import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.Search;
-import org.rootgap.solver.search.SearchTree;
 import org.rootgap.solver.search.Team;
+import org.rootgap.solver.search.Tree;
 
 /**
  * The work that goes on beside the tree: the heuristic, probes and the search on flows. Idle
@@ -15,7 +15,7 @@ import org.rootgap.solver.search.Team;
  */
 final class Sidelines implements AutoCloseable {
   private final Search search;
-  private final SearchTree<Node> tree;
+  private final Tree<Node> tree;
   private final Improver improver;
   private final Probes probes;
   private final FlowRival flows;
@@ -29,7 +29,7 @@ final class Sidelines implements AutoCloseable {
       LpEngine engine,
       Settings settings,
       Improver improver,
-      SearchTree<Node> tree,
+      Tree<Node> tree,
       Team team) {
     this.search = search;
     this.team = team;
@@ -37,7 +37,9 @@ final class Sidelines implements AutoCloseable {
     this.improver = improver;
     probes = new Probes(settings.probeWork());
     flows = new FlowRival(network, search, engine);
-    flowsAfter = FlowSearch.takes(network) ? settings.flowsAfter() : Long.MAX_VALUE;
+    // On a worker, the search on flows would only repeat that of its coordinator.
+    boolean onWorker = search.options().coordinator().isPresent();
+    flowsAfter = FlowSearch.takes(network) && !onWorker ? settings.flowsAfter() : Long.MAX_VALUE;
   }
 
   /** Gives each part its share of this much work by the tree. */

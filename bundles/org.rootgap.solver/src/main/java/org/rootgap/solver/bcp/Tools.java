@@ -8,7 +8,7 @@ import org.rootgap.solver.bcp.pricing.Labelling;
 import org.rootgap.solver.bcp.pricing.Meter;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.Search;
-import org.rootgap.solver.search.SearchTree;
+import org.rootgap.solver.search.Tree;
 
 /**
  * What one thread solves nodes with. The labelling, meter, separator and random numbers are its
@@ -19,7 +19,7 @@ record Tools(
     Search search,
     Settings settings,
     LpEngine engine,
-    SearchTree<Node> tree,
+    Tree<Node> tree,
     Sidelines sidelines,
     StrongBranching branching,
     Meter meter,

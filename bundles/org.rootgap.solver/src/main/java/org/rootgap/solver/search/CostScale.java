@@ -88,6 +88,16 @@ public final class CostScale {
     return dearestPlan;
   }
 
+  /** Differs between scales whose ticks mean different things. */
+  long signature() {
+    return new Signature()
+        .add(Double.doubleToLongBits(stepsPerUnit))
+        .add(step)
+        .add(origin)
+        .add(dearestPlan)
+        .value();
+  }
+
   /** The least cost that a plan can have, given this bound on it. */
   long roundUp(long bound) {
     return -Math.floorDiv(-bound, step) * step;

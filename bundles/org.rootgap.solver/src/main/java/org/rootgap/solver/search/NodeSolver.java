@@ -1,6 +1,7 @@
 package org.rootgap.solver.search;
 
 import java.util.List;
+import org.rootgap.model.wire.Decoder;
 
 /**
  * Bounds nodes of type {@code N} and splits them. Each thread of a {@link SearchTree} has its own.
@@ -15,4 +16,9 @@ public interface NodeSolver<N> {
    * @return the children; among equal bounds the first is solved first
    */
   List<N> solve(N node, NodeBound bound);
+
+  /** On a worker, answers what the same solver has sent through {@link Errands}. */
+  default byte[] runErrand(Decoder request) {
+    throw new UnsupportedOperationException("This solver sends no errands");
+  }
 }

@@ -2,6 +2,7 @@ package org.rootgap.solver.search;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.rootgap.model.solve.SolveListener;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.model.solve.Status;
 import org.rootgap.model.solve.StopSignal;
+import org.rootgap.model.solve.UnfitStateException;
 
 /**
  * One solve's best plan, bound and stop signal, shared by its threads. It alone decides the status:
@@ -42,6 +44,7 @@ public final class Search {
   private final Function<Plan, OptionalDouble> checker;
 
   private final Tally tally = new Tally();
+  private final Continuity continuity = new Continuity(this);
   private final Set<Stage> stages = EnumSet.noneOf(Stage.class);
 
   private volatile long ceiling;
@@ -58,11 +61,16 @@ public final class Search {
   private String failure;
   private String infeasibility = "No plan serves every customer within the limits";
 
+  /** What a checkpoint holds of a search, besides its plan, its counts and its nodes. */
+  record Standing(
+      long bound, long rootBound, long iterations, List<Stage> stages, String infeasibility) {}
+
   /**
-   * Starts a search, with the options' cutoff and starting plan.
+   * Starts a search, with the options' cutoff, starting plan and checkpoint.
    *
    * @param stop from {@link #withTimeLimit}
    * @throws IllegalArgumentException if the starting plan is infeasible
+   * @throws UnfitStateException if the checkpoint has discarded plans that are of interest now
    */
   public Search(
       Instance instance,
@@ -72,6 +80,7 @@ public final class Search {
       CostScale scale) {
     this(costing(new PlanChecker(instance)), options, listener, stop, scale);
     options.start().ifPresent(start -> startFrom(start, instance));
+    connect();
   }
 
   /** As for routing, for a set partitioning problem. */
@@ -84,6 +93,7 @@ public final class Search {
     this(costing(new PartitionChecker(problem)), options, listener, stop, scale);
     if (options.start().isPresent() && !offer(options.start().get()))
       throw new IllegalArgumentException("The starting plan does not cover each task exactly once");
+    connect();
   }
 
   private Search(
@@ -100,6 +110,11 @@ public final class Search {
     reportedBound = scale.cost(0);
     ceiling = scale.dearestPlan();
     options.cutoff().ifPresent(cutoff -> ceiling = Math.min(ceiling, scale.below(cutoff)));
+  }
+
+  private void connect() {
+    options.keeper().ifPresent(continuity::keepWith);
+    options.workers().ifPresent(workers -> workers.onPlan(this::adopt));
   }
 
   private static Function<Plan, OptionalDouble> costing(PlanChecker checker) {
@@ -162,6 +177,39 @@ public final class Search {
     return cost.isPresent();
   }
 
+  /**
+   * As {@link #offer}, for the best plan of another process. That has pruned against it, so it is
+   * kept even if it is better only within the tolerance.
+   */
+  boolean adopt(Plan candidate) {
+    OptionalDouble cost = checker.apply(candidate);
+    synchronized (this) {
+      if (cost.isPresent() && scale.belowPlan(cost.getAsDouble()) < ceiling)
+        keep(candidate, cost.getAsDouble());
+    }
+    return cost.isPresent();
+  }
+
+  synchronized Incumbent incumbent() {
+    return new Incumbent(ceiling, plan());
+  }
+
+  synchronized Standing standing() {
+    return new Standing(bound, rootBound, iterations, List.copyOf(stages), infeasibility);
+  }
+
+  synchronized void resumeAt(Standing earlier) {
+    rootBound = earlier.rootBound();
+    iterations = earlier.iterations();
+    stages.addAll(earlier.stages());
+    infeasibility = earlier.infeasibility();
+    raiseBound(earlier.bound());
+  }
+
+  Continuity continuity() {
+    return continuity;
+  }
+
   /** Takes a valid bound on the whole problem. A weaker one than before changes nothing. */
   public synchronized void raiseBound(long lowerBound) {
     bound = Math.max(bound, lowerBound);
@@ -201,6 +249,9 @@ public final class Search {
       work.run();
     } catch (Stopped stopped) {
       finish();
+    } catch (UnfitStateException unfit) {
+      finish();
+      throw unfit;
     } catch (OutOfMemoryError error) {
       fail("The solver ran out of memory");
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError error) {
@@ -275,8 +326,12 @@ public final class Search {
 
   private synchronized void keepIfBetter(Plan candidate, double cost) {
     boolean wanted = plan == null && options.cutoff().isEmpty() || scale.ticks(cost) <= ceiling;
+    if (wanted) keep(candidate, cost);
+  }
+
+  private void keep(Plan candidate, double cost) {
     // A plan that comes after the proof can differ from the best by the tolerance at most.
-    if (!wanted || plan != null && prunes(bound)) return;
+    if (plan != null && prunes(bound)) return;
     plan = candidate;
     objective = cost;
     ceiling = Math.min(ceiling, scale.belowPlan(cost));

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.rootgap.model.solve.Effort;
 import org.rootgap.model.solve.Effort.CutCount;
 import org.rootgap.model.solve.Effort.PhaseTime;
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
 
 /**
  * Adds up a solve's effort for its result. The clock is only reported, never acted on. Thread-safe.
@@ -15,6 +17,8 @@ public final class Tally {
   private final Map<String, Long> cuts = new LinkedHashMap<>();
   private final Map<String, Long> nanoseconds = new LinkedHashMap<>();
   private long nodes;
+  private long workerNodes;
+  private boolean resumed;
   private String lp;
 
   /** Counts cuts. Count none at the start to have a family listed even if it stays unused. */
@@ -51,9 +55,52 @@ public final class Tally {
     nodes++;
   }
 
+  synchronized void addWorkerNodes(int count) {
+    nodes += count;
+    workerNodes += count;
+  }
+
+  synchronized long nodes() {
+    return nodes;
+  }
+
+  synchronized long workerNodes() {
+    return workerNodes;
+  }
+
+  /** Writes the counts for a checkpoint. Times stay with the run that spent them. */
+  synchronized void write(Encoder out) {
+    writeCuts(out.number(nodes).number(workerNodes).optional(Optional.ofNullable(lp), out::text));
+  }
+
+  synchronized void resume(Decoder in) {
+    resumed = true;
+    nodes = in.number();
+    workerNodes = in.number();
+    lp = in.optional(in::text).orElse(null);
+    addCuts(in);
+  }
+
+  /** Writes the cuts that a worker has added since the last time. */
+  synchronized void handOverCuts(Encoder out) {
+    writeCuts(out);
+    cuts.clear();
+  }
+
+  void addCuts(Decoder in) {
+    in.list(() -> new CutCount(in.text(), in.number()))
+        .forEach(count -> addCuts(count.family(), count.added()));
+  }
+
+  private void writeCuts(Encoder out) {
+    out.list(cuts.entrySet(), count -> out.text(count.getKey()).number(count.getValue()));
+  }
+
   synchronized Effort effort() {
     return new Effort(
         nodes,
+        workerNodes,
+        resumed,
         Optional.ofNullable(lp),
         cuts.entrySet().stream()
             .map(entry -> new CutCount(entry.getKey(), entry.getValue()))

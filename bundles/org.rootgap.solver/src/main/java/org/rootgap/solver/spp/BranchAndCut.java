@@ -43,9 +43,10 @@ final class BranchAndCut<S> {
     Optional<Estimate<S>> estimate = Optional.empty();
     if (domain.propagate() && isOpen(domain)) {
       estimate =
-          node.from().isEmpty()
+          node.depth() == 0
               ? solveRoot(domain, bounds)
-              : bound(domain, node.from().get(), Care.NODE, bounds);
+              : bound(
+                  domain, node.from().orElseGet(() -> relaxation.start(domain)), Care.NODE, bounds);
     }
     if (estimate.isEmpty()) {
       bounds.accept(Search.CLOSED);

@@ -6,12 +6,14 @@ import org.rootgap.model.solve.Result;
 import org.rootgap.model.solve.SolveListener;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.model.solve.StopSignal;
+import org.rootgap.solver.search.Errands;
+import org.rootgap.solver.search.Search;
 import org.rootgap.solver.spp.bound.Relaxation;
 import org.rootgap.solver.spp.lagrangian.Cooperation;
 import org.rootgap.solver.spp.lagrangian.Multipliers;
+import org.rootgap.solver.spp.lagrangian.MultipliersFormat;
 import org.rootgap.solver.spp.lagrangian.NetworkRows;
 import org.rootgap.solver.spp.lagrangian.RelaxAndCut;
-import org.rootgap.solver.spp.matrix.Goal;
 import org.rootgap.solver.spp.matrix.Matrix;
 
 /**
@@ -30,24 +32,23 @@ public abstract class LagrangianSolver implements PartitionSolver {
         listener,
         stop,
         treeThreads(options),
-        (matrix, solve) -> relax(matrix, solve, solve.techniques().cutting(), options));
+        new MultipliersFormat(),
+        (matrix, solve) -> relax(matrix, solve, solve.techniques().cutting()));
   }
 
   int treeThreads(SolveOptions options) {
     return options.threads();
   }
 
-  abstract Relaxation<Multipliers> relax(
-      Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, SolveOptions options);
+  abstract Relaxation<Multipliers> relax(Matrix matrix, Solve solve, RelaxAndCut.Cutting cutting);
 
   /** Dualises every row. */
   public static final class Plain extends LagrangianSolver {
     public Plain() {}
 
     @Override
-    Relaxation<Multipliers> relax(
-        Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, SolveOptions options) {
-      return RelaxAndCut.plain(matrix, goal, cutting);
+    Relaxation<Multipliers> relax(Matrix matrix, Solve solve, RelaxAndCut.Cutting cutting) {
+      return RelaxAndCut.plain(matrix, solve, cutting);
     }
   }
 
@@ -56,9 +57,8 @@ public abstract class LagrangianSolver implements PartitionSolver {
     public OnNetwork() {}
 
     @Override
-    Relaxation<Multipliers> relax(
-        Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, SolveOptions options) {
-      return RelaxAndCut.onNetwork(matrix, goal, cutting, NetworkRows.of(matrix));
+    Relaxation<Multipliers> relax(Matrix matrix, Solve solve, RelaxAndCut.Cutting cutting) {
+      return RelaxAndCut.onNetwork(matrix, solve, cutting, NetworkRows.of(matrix));
     }
   }
 
@@ -67,9 +67,8 @@ public abstract class LagrangianSolver implements PartitionSolver {
     public Decomposed() {}
 
     @Override
-    Relaxation<Multipliers> relax(
-        Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, SolveOptions options) {
-      return RelaxAndCut.decomposed(matrix, goal, cutting);
+    Relaxation<Multipliers> relax(Matrix matrix, Solve solve, RelaxAndCut.Cutting cutting) {
+      return RelaxAndCut.decomposed(matrix, solve, cutting);
     }
   }
 
@@ -83,9 +82,10 @@ public abstract class LagrangianSolver implements PartitionSolver {
     }
 
     @Override
-    Relaxation<Multipliers> relax(
-        Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, SolveOptions options) {
-      return new Cooperation(matrix, goal, cutting, options.threads() > 1);
+    Relaxation<Multipliers> relax(Matrix matrix, Solve solve, RelaxAndCut.Cutting cutting) {
+      Search search = solve.search();
+      Errands errands = new Errands(search, matrix.signature());
+      return new Cooperation(matrix, solve, cutting, search.options().threads() > 1, errands);
     }
   }
 }

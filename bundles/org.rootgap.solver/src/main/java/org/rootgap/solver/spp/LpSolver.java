@@ -8,6 +8,7 @@ import org.rootgap.model.solve.Result;
 import org.rootgap.model.solve.SolveListener;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.model.solve.StopSignal;
+import org.rootgap.solver.spp.simplex.FrameFormat;
 import org.rootgap.solver.spp.simplex.LpRelaxation;
 
 /**
@@ -44,6 +45,7 @@ public final class LpSolver implements PartitionSolver, LpClient {
         listener,
         stop,
         options.threads(),
+        new FrameFormat(),
         (matrix, solve) -> {
           solve.search().tally().usedLp(engine.id());
           return new LpRelaxation(matrix, solve, engine, solve.techniques().cuts());

@@ -1,5 +1,6 @@
 package org.rootgap.solver.spp;
 
+import java.util.List;
 import java.util.Optional;
 import org.rootgap.model.Partitioning;
 import org.rootgap.model.check.PartitionChecker;
@@ -9,10 +10,14 @@ import org.rootgap.model.solve.SolveListener;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.model.solve.Status;
 import org.rootgap.model.solve.StopSignal;
+import org.rootgap.model.wire.Decoder;
 import org.rootgap.solver.search.Crew;
+import org.rootgap.solver.search.NodeBound;
+import org.rootgap.solver.search.NodeSolver;
 import org.rootgap.solver.search.Search;
-import org.rootgap.solver.search.SearchTree;
+import org.rootgap.solver.search.Tree;
 import org.rootgap.solver.spp.bound.Relaxation;
+import org.rootgap.solver.spp.bound.StateFormat;
 import org.rootgap.solver.spp.matrix.Goal;
 import org.rootgap.solver.spp.matrix.Matrix;
 import org.rootgap.solver.spp.matrix.Presolve;
@@ -41,6 +46,7 @@ final class Solve implements Goal {
       SolveListener listener,
       StopSignal signal,
       int threads,
+      StateFormat<S> states,
       Relaxations<S> relaxations) {
     StopSignal stop = Search.withTimeLimit(signal, options);
     Optional<String> uncovered = new PartitionChecker(problem).infeasibility();
@@ -50,11 +56,11 @@ final class Solve implements Goal {
     search.explainInfeasibility("No choice of candidates covers each task exactly once");
     search.tally().addCuts(Techniques.CUT_FAMILY, 0);
     Solve solve = new Solve(encoding, search);
-    search.guard(() -> solve.grow(threads, relaxations));
+    search.guard(() -> solve.grow(threads, states, relaxations));
     return search.result();
   }
 
-  private <S> void grow(int threads, Relaxations<S> relaxations) {
+  private <S> void grow(int threads, StateFormat<S> states, Relaxations<S> relaxations) {
     Optional<Matrix> reduced =
         search.tally().timed("presolve", () -> Presolve.of(encoding.matrix(), this));
     if (reduced.isEmpty()) {
@@ -62,17 +68,31 @@ final class Solve implements Goal {
       return;
     }
     Matrix matrix = reduced.get();
-    SearchTree<Node<S>> tree = new SearchTree<>(search, Node.root(matrix));
+    Tree<Node<S>> tree =
+        Tree.of(search, Node.root(matrix), new NodeCoding<>(matrix.signature(), states), threads);
     Crew.run(
         search,
         threads,
         worker -> {
           try (Relaxation<S> relaxation = relaxations.of(matrix, this)) {
-            BranchAndCut<S> nodes = new BranchAndCut<>(matrix, this, relaxation, techniques);
-            tree.run(
-                (node, bound) -> nodes.solve(node, raised -> bound.raise(encoding.onPlan(raised))));
+            tree.run(solverOn(matrix, relaxation));
           }
         });
+  }
+
+  private <S> NodeSolver<Node<S>> solverOn(Matrix matrix, Relaxation<S> relaxation) {
+    BranchAndCut<S> nodes = new BranchAndCut<>(matrix, this, relaxation, techniques);
+    return new NodeSolver<>() {
+      @Override
+      public List<Node<S>> solve(Node<S> node, NodeBound bound) {
+        return nodes.solve(node, raised -> bound.raise(encoding.onPlan(raised)));
+      }
+
+      @Override
+      public byte[] runErrand(Decoder request) {
+        return relaxation.runErrand(request);
+      }
+    };
   }
 
   Search search() {

@@ -2,11 +2,15 @@ package org.rootgap.solver.tsptw;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rootgap.lp.LpEngine;
 import org.rootgap.model.solve.SolveOptions.Flag;
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
+import org.rootgap.solver.search.Heritage;
 import org.rootgap.solver.search.NodeBound;
 import org.rootgap.solver.search.NodeSolver;
 import org.rootgap.solver.search.Search;
@@ -22,7 +26,7 @@ import org.rootgap.solver.tsptw.network.Network;
 import org.rootgap.solver.tsptw.network.Preprocessor;
 
 /** Solves the nodes of the tree, each of which is the list of its branches. The root does most. */
-final class BranchAndCut implements NodeSolver<List<Branch>>, AutoCloseable {
+final class BranchAndCut implements NodeSolver<Node>, AutoCloseable {
 
   /** So many slow rounds are as good as no tailing-off rule. */
   private static final int PATIENT = 1000;
@@ -64,14 +68,18 @@ final class BranchAndCut implements NodeSolver<List<Branch>>, AutoCloseable {
   }
 
   @Override
-  public List<List<Branch>> solve(List<Branch> node, NodeBound bound) {
-    if (node.isEmpty() && (!solveRoot(bound) || search.options().has(Flag.ROOT_ONLY)))
+  public List<Node> solve(Node node, NodeBound bound) {
+    List<Branch> taken = node.branches();
+    if (taken.isEmpty() && (!solveRoot(bound) || search.options().has(Flag.ROOT_ONLY)))
       return List.of();
-    if (!solveBelowRoot(node, bound)) return List.of();
-    List<Branch> sides = search.tally().timed("branching", () -> brancher.split(relaxation, node));
+    if (formulation == null) standOn(node.ground().orElseThrow().open());
+    if (search.prunes(rootBound.value())) bound.raise(Search.CLOSED);
+    if (search.prunes(bound.get()) || !solveBelowRoot(taken, bound)) return List.of();
+    List<Branch> sides = search.tally().timed("branching", () -> brancher.split(relaxation, taken));
     if (sides.isEmpty()) bound.raise(Search.CLOSED);
+    Optional<Heritage> ground = node.ground().or(() -> Optional.of(Heritage.of(this::writeGround)));
     return sides.stream()
-        .map(side -> Stream.concat(node.stream(), Stream.of(side)).toList())
+        .map(side -> new Node(Stream.concat(taken.stream(), Stream.of(side)).toList(), ground))
         .toList();
   }
 
@@ -90,23 +98,46 @@ final class BranchAndCut implements NodeSolver<List<Branch>>, AutoCloseable {
     return solveCoarsely(bound) && (!network.timed() || solveOnBuckets(bound));
   }
 
-  /** The relaxation with next to no buckets is quick, and its duals start dynamic programming. */
-  private boolean solveCoarsely(NodeBound bound) {
-    formulation = new Formulation(search, engine, network, tuning, audit);
-    relaxation = formulation.relaxation();
-    cutLoop = new CutLoop(search, tours, formulation, audit);
-    Set<Family> subtours = EnumSet.of(Family.SUBTOUR);
-    subtours.retainAll(families);
-    var rule = new CutLoop.Rule(subtours, network.timed() ? 5 : PATIENT, true);
-    if (!cutLoop.run(bound, rule, () -> reporter.flow(relaxation.flow()))) return false;
+  private void writeGround(Encoder out) {
+    network.write(out);
+    relaxation.graph().write(out);
+  }
+
+  /** Takes the place of a root that another process or an earlier run has solved. */
+  private void standOn(Decoder ground) {
+    network.restore(ground);
+    BucketGraph graph = new BucketGraph(network, ground);
+    reporter = new Reporter(search, problem);
+    reporter.buckets(graph);
+    if (relaxCoarsely(NodeBound.from(0), false)) {
+      formulation.adopt(graph);
+      cutLoop.run(NodeBound.from(0), new CutLoop.Rule(families, 2, false), () -> {});
+    }
     rootBound = relaxation.bound();
-    programming.startFrom(rootBound.duals());
+  }
+
+  private boolean solveCoarsely(NodeBound bound) {
+    if (!relaxCoarsely(bound, true)) return false;
     if (!programming.isAllowed()) {
       tours.repair(relaxation.flow().rounded(), heuristicWork(300));
       tours.improve(heuristicWork(1000));
     }
     while (fix() && programming.isBehind(tuning.freeWork())) programming.round();
     return !search.prunes(bound.get());
+  }
+
+  /** The relaxation with next to no buckets is quick, and its duals start dynamic programming. */
+  private boolean relaxCoarsely(NodeBound bound, boolean atRoot) {
+    formulation = new Formulation(search, engine, network, tuning, audit);
+    relaxation = formulation.relaxation();
+    cutLoop = new CutLoop(search, tours, formulation, audit);
+    Set<Family> subtours = EnumSet.of(Family.SUBTOUR);
+    subtours.retainAll(families);
+    var rule = new CutLoop.Rule(subtours, network.timed() ? 5 : PATIENT, atRoot);
+    if (!cutLoop.run(bound, rule, () -> reporter.flow(relaxation.flow()))) return false;
+    rootBound = relaxation.bound();
+    programming.startFrom(rootBound.duals());
+    return true;
   }
 
   /** Cuts and refines in turn, until a few passes in a row have closed little of the gap. */

@@ -41,6 +41,11 @@ final class Formulation implements AutoCloseable {
     relaxation = new Relaxation(search, engine, graph);
   }
 
+  /** Changes to the last buckets of a root that was solved elsewhere. */
+  void adopt(BucketGraph graph) {
+    moveTo(graph);
+  }
+
   Relaxation relaxation() {
     return relaxation;
   }

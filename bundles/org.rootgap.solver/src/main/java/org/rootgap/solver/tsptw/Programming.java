@@ -29,7 +29,12 @@ final class Programming {
     this.network = network;
     this.tours = tours;
     SolveOptions options = search.options();
-    allowed = network.timed() && !options.has(Flag.NO_DP) && !options.has(Flag.ROOT_ONLY);
+    // On a worker, it would only repeat the rounds of its coordinator.
+    allowed =
+        network.timed()
+            && options.coordinator().isEmpty()
+            && !options.has(Flag.NO_DP)
+            && !options.has(Flag.ROOT_ONLY);
     int neighbours = options.ngLimit().orElse(Integer.MAX_VALUE) - 1;
     var limits =
         new DynamicProgram.Limits(

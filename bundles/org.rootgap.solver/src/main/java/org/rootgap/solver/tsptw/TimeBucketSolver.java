@@ -14,17 +14,17 @@ import org.rootgap.model.solve.Solver;
 import org.rootgap.model.solve.Status;
 import org.rootgap.model.solve.StopSignal;
 import org.rootgap.solver.search.CostScale;
+import org.rootgap.solver.search.Crew;
 import org.rootgap.solver.search.Decimals;
 import org.rootgap.solver.search.Search;
-import org.rootgap.solver.search.SearchTree;
-import org.rootgap.solver.tsptw.branch.Branch;
+import org.rootgap.solver.search.Tree;
 import org.rootgap.solver.tsptw.cuts.Family;
 
 /**
  * Proves one vehicle's tour optimal, with or without time windows: branch-and-cut on the time
  * bucket formulation (Dash, Günlük, Lodi and Tramontani, 2012), with buckets refined from the LP,
  * and dynamic programming that its duals prune. Every bound is computed in integers. It uses one
- * thread.
+ * thread, except as a worker of a cluster.
  */
 public final class TimeBucketSolver implements Solver, LpClient {
   private final Tuning tuning;
@@ -70,10 +70,17 @@ public final class TimeBucketSolver implements Solver, LpClient {
     Search search = new Search(instance, options, listener, limited, problem.costScale());
     search.explainInfeasibility("No order of the customers keeps to all the windows and legs");
     for (Family family : Family.values()) search.tally().addCuts(family.id(), 0);
-    search.guard(
-        () -> {
-          try (BranchAndCut nodes = new BranchAndCut(search, engine, problem, tuning, audit)) {
-            new SearchTree<List<Branch>>(search, List.of()).run(nodes);
+    int threads = options.coordinator().isPresent() ? options.threads() : 1;
+    Tree<Node> tree =
+        Tree.of(search, Node.ROOT, new Node.Coding(problem.network().signature()), threads);
+    Crew.run(
+        search,
+        threads,
+        thread -> {
+          // The network shrinks as it is worked on, so no two threads share one.
+          TourProblem own = thread == 0 ? problem : new TourProblem(instance, vehicle);
+          try (BranchAndCut nodes = new BranchAndCut(search, engine, own, tuning, audit)) {
+            tree.run(nodes);
           }
         });
     return search.result();

@@ -48,7 +48,7 @@ class AgreementTest {
           Feature.DECIMAL_DEMANDS,
           Feature.TIGHT_FLEET,
           Feature.TIES);
-  private static final List<Set<String>> CUTS =
+  static final List<Set<String>> CUTS =
       List.of(
           Set.of(),
           Set.of("capacity"),
@@ -177,7 +177,7 @@ class AgreementTest {
     return options;
   }
 
-  private static Settings crampedSettings(SplittableRandom random, Audit audit) {
+  static Settings crampedSettings(SplittableRandom random, Audit audit) {
     int firstNg = random.nextInt(1, 4);
     long pricing = 10_000L << random.nextInt(10);
     return new Settings(

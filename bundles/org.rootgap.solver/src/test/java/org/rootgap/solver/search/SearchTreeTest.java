@@ -4,15 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rootgap.lp.LpException;
 import org.rootgap.model.Instance;
 import org.rootgap.model.solve.Result;
 import org.rootgap.model.solve.SolveEvent;
+import org.rootgap.model.solve.SolveListener;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.model.solve.Status;
+import org.rootgap.model.solve.StopSignal;
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
 import org.rootgap.solver.RandomInstances;
+import org.rootgap.solver.Relay;
+import org.rootgap.solver.Threads;
 
 class SearchTreeTest {
   private static final Instance INSTANCE = RandomInstances.with(1, 3, Set.of());
@@ -40,9 +49,58 @@ class SearchTreeTest {
   }
 
   @Test
+  void aNodeThatWasGivenUpIsTriedAgainAfterARestart() {
+    Relay relay = new Relay(0);
+    relay.runOnce((options, listener, stop) -> searched(options, 11), SolveOptions.defaults());
+
+    Result result =
+        relay.runOnce((options, listener, stop) -> searched(options, -1), SolveOptions.defaults());
+
+    assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(result.effort().nodes()).isEqualTo(15 + 1);
+  }
+
+  @Test
+  void aLentNodeCountsInTheBoundAndOpensAgainIfItsWorkerFails() {
+    Search search = search(SolveOptions.defaults());
+    SearchTree<Integer> tree = new SearchTree<>(search, 1, new Numbered());
+    tree.solveNext(solver(search, -1));
+    try (Threads workers = new Threads(1, SearchTreeTest::onlySignUp, SolveOptions.defaults())) {
+      SearchTree<Integer>.Loan loan = tree.lend(workers).orElseThrow();
+      while (tree.openCount() > 0) tree.solveNext(solver(search, -1));
+
+      assertThat(tree.isDone()).isFalse();
+      assertThat(search.result().lowerBound()).hasValue(1);
+
+      loan.writeOff();
+    }
+    tree.run(solver(search, -1));
+    assertThat(search.result().status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(search.result().effort().nodes()).isEqualTo(15);
+  }
+
+  @Test
+  void leavesBeyondTheRoomKeepTheirDecisionsAndLoseTheirHeritage() {
+    List<Leaf<Integer>> leaves =
+        IntStream.range(2, 8)
+            .mapToObj(node -> new Leaf<>(Parcel.of(node), node, Leaf.Kind.PLAIN))
+            .toList();
+
+    List<Leaf<Integer>> read =
+        Leaf.read(new Decoder(Encoder.bytesOf(out -> Leaf.write(leaves, new Numbered(), 2, out))));
+
+    assertThat(read)
+        .extracting(leaf -> leaf.parcel().open(new Numbered()))
+        .containsExactly(2, 3, 4, 5, 6, 7);
+    assertThat(read)
+        .extracting(leaf -> leaf.parcel().heritage(new Numbered()).isPresent())
+        .containsExactly(true, true, true, false, false, false);
+  }
+
+  @Test
   void aBreakdownIsAFailureAndNoProof() {
     Search search = search(SolveOptions.defaults());
-    SearchTree<Integer> tree = new SearchTree<>(search, 1);
+    SearchTree<Integer> tree = new SearchTree<>(search, 1, new Numbered());
     Crew.run(
         search,
         2,
@@ -60,13 +118,43 @@ class SearchTreeTest {
    */
   private Result searched(SolveOptions options, int givenUp) {
     Search search = search(options);
-    new SearchTree<>(search, 1)
-        .run(
-            (node, bound) -> {
-              bound.raise(node < 8 || node == givenUp ? search.scale().ticks(node) : Search.CLOSED);
-              return node < 8 ? List.of(2 * node, 2 * node + 1) : List.of();
-            });
+    new SearchTree<>(search, 1, new Numbered()).run(solver(search, givenUp));
     return search.result();
+  }
+
+  private static NodeSolver<Integer> solver(Search search, int givenUp) {
+    return (node, bound) -> {
+      bound.raise(node < 8 || node == givenUp ? search.scale().ticks(node) : Search.CLOSED);
+      return node < 8 ? List.of(2 * node, 2 * node + 1) : List.of();
+    };
+  }
+
+  private static Result onlySignUp(SolveOptions options, SolveListener listener, StopSignal stop) {
+    options.coordinator().orElseThrow().serve(1, plan -> {}, task -> new CompletableFuture<>());
+    return Result.without(Status.UNKNOWN, "No task is answered");
+  }
+
+  /** A node's heritage is its parent's number. */
+  private record Numbered() implements NodeFormat<Integer> {
+    @Override
+    public long signature() {
+      return 0;
+    }
+
+    @Override
+    public void writeDecisions(Integer node, Encoder out) {
+      out.natural(node);
+    }
+
+    @Override
+    public Heritage heritage(Integer node) {
+      return Heritage.of(out -> out.natural(node / 2));
+    }
+
+    @Override
+    public Integer read(Decoder decisions, Optional<Heritage> heritage) {
+      return decisions.natural();
+    }
   }
 
   private Search search(SolveOptions options) {

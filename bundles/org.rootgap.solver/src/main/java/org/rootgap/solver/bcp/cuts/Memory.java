@@ -43,6 +43,10 @@ public final class Memory {
     return vertices.stream();
   }
 
+  boolean isByEdges() {
+    return edges != null;
+  }
+
   int vertexCount() {
     return vertices.cardinality();
   }

@@ -17,7 +17,7 @@ import org.rootgap.solver.network.Network;
 public final class Neighbourhoods {
   private final int[][] sets;
 
-  private Neighbourhoods(int[][] sets) {
+  Neighbourhoods(int[][] sets) {
     this.sets = sets;
   }
 

@@ -2,6 +2,7 @@ package org.rootgap.solver.spp.bound;
 
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import org.rootgap.model.wire.Decoder;
 import org.rootgap.solver.spp.matrix.Domain;
 
 /** Bounds nodes, each from the state {@code S} that its parent left. One thread uses it. */
@@ -19,6 +20,11 @@ public interface Relaxation<S> extends AutoCloseable {
 
   /** How to branch on a propagated domain that is not yet decided. */
   Split split(Domain domain, Estimate<S> estimate, int depth);
+
+  /** On a worker, does the part of a bound that another process's relaxation has sent. */
+  default byte[] runErrand(Decoder request) {
+    throw new UnsupportedOperationException("This relaxation sends no errands");
+  }
 
   @Override
   default void close() {}

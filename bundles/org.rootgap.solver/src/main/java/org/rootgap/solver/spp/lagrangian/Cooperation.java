@@ -9,6 +9,9 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.LongConsumer;
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
+import org.rootgap.solver.search.Errands;
 import org.rootgap.solver.spp.bound.Care;
 import org.rootgap.solver.spp.bound.Estimate;
 import org.rootgap.solver.spp.bound.Relaxation;
@@ -21,13 +24,15 @@ import org.rootgap.solver.spp.matrix.Prices;
 /**
  * Two workers on two networks, which ascend at the same time. After each cycle, each goes on from
  * the other's multipliers, with the cuts and the fixings of both. Cycles are in step, so the answer
- * is the same on one thread as on two.
+ * is the same on one thread as on two. In a cluster, each half goes to another process that is
+ * idle.
  */
 public final class Cooperation implements Relaxation<Multipliers> {
   /** The dissertation saw no gain after the fourth. */
   private static final int ROOT_CYCLES = 4;
 
   private final Goal goal;
+  private final Errands errands;
   private final Worker first;
   private final Worker second;
   private final Optional<ExecutorService> secondThread;
@@ -38,8 +43,10 @@ public final class Cooperation implements Relaxation<Multipliers> {
   /**
    * Two workers for this matrix; unless {@code parallel}, they take turns on the caller's thread.
    */
-  public Cooperation(Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, boolean parallel) {
+  public Cooperation(
+      Matrix matrix, Goal goal, RelaxAndCut.Cutting cutting, boolean parallel, Errands errands) {
     this.goal = goal;
+    this.errands = errands;
     brancher = RelaxAndCut.plain(matrix, goal, RelaxAndCut.Cutting.OFF);
     NetworkRows rows = NetworkRows.of(matrix);
     first = new Worker(matrix, rows, cutting, () -> goal.spend(0));
@@ -64,6 +71,7 @@ public final class Cooperation implements Relaxation<Multipliers> {
   @Override
   public Optional<Estimate<Multipliers>> solve(
       Domain domain, Multipliers from, Care care, LongConsumer bounds) {
+    if (care.cutsRoot()) errands.awaitWorkers();
     Estimate<Multipliers> best = null;
     List<Multipliers> starts = List.of(from, from);
     for (int cycle = 0; cycle < (care.cutsRoot() ? ROOT_CYCLES : 1); cycle++) {
@@ -96,6 +104,29 @@ public final class Cooperation implements Relaxation<Multipliers> {
         new Worker.Briefing(domain.asSet(), goal.ceiling(), starts.get(0), care);
     Worker.Briefing forSecond =
         new Worker.Briefing(domain.asSet(), goal.ceiling(), starts.get(1), care);
+    List<Errands.Errand> sent =
+        errands.send(
+            List.of(
+                out -> forFirst.write(out.flag(true)), out -> forSecond.write(out.flag(false))));
+    if (sent.isEmpty()) return exchangeHere(forFirst, forSecond);
+    Worker.Report ofSecond =
+        sent.size() < 2 ? second.answer(forSecond) : collect(sent.get(1), second, forSecond);
+    return List.of(collect(sent.get(0), first, forFirst), ofSecond);
+  }
+
+  /** The report of another process, or if that has failed, of the same half here. */
+  private static Worker.Report collect(
+      Errands.Errand errand, Worker half, Worker.Briefing briefing) {
+    return errand.await().map(Worker.Report::read).orElseGet(() -> half.answer(briefing));
+  }
+
+  @Override
+  public byte[] runErrand(Decoder request) {
+    Worker half = request.flag() ? first : second;
+    return Encoder.bytesOf(half.answer(Worker.Briefing.read(request))::write);
+  }
+
+  private List<Worker.Report> exchangeHere(Worker.Briefing forFirst, Worker.Briefing forSecond) {
     if (secondThread.isEmpty()) return List.of(first.answer(forFirst), second.answer(forSecond));
     CompletableFuture<Worker.Report> awaited =
         CompletableFuture.supplyAsync(() -> second.answer(forSecond), secondThread.get());

@@ -2,6 +2,8 @@ package org.rootgap.solver.spp.lagrangian;
 
 import java.util.BitSet;
 import java.util.Optional;
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
 import org.rootgap.solver.search.Search;
 import org.rootgap.solver.spp.bound.Care;
 import org.rootgap.solver.spp.bound.Estimate;
@@ -14,6 +16,8 @@ import org.rootgap.solver.spp.matrix.Matrix;
  * stop, it knows only what a briefing says and tells only what its report says.
  */
 final class Worker implements Goal {
+  private static final MultipliersFormat FORMAT = new MultipliersFormat();
+
   private final Matrix matrix;
   private final Runnable checkStop;
   private final RelaxAndCut relaxation;
@@ -22,7 +26,16 @@ final class Worker implements Goal {
   private int cuts;
 
   /** The message to a worker: a node, the best plan's ceiling, and multipliers with their cuts. */
-  record Briefing(BitSet columns, long ceiling, Multipliers multipliers, Care care) {}
+  record Briefing(BitSet columns, long ceiling, Multipliers multipliers, Care care) {
+    void write(Encoder out) {
+      FORMAT.write(multipliers, out.set(columns).number(ceiling));
+      out.text(care.name());
+    }
+
+    static Briefing read(Decoder in) {
+      return new Briefing(in.set(), in.number(), FORMAT.read(in), Care.valueOf(in.text()));
+    }
+  }
 
   /**
    * The message from a worker.
@@ -31,7 +44,17 @@ final class Worker implements Goal {
    * @param multipliers absent if it has closed the node
    */
   record Report(
-      BitSet columns, long bound, Optional<Multipliers> multipliers, int steps, int cuts) {}
+      BitSet columns, long bound, Optional<Multipliers> multipliers, int steps, int cuts) {
+    void write(Encoder out) {
+      out.set(columns).number(bound).optional(multipliers, state -> FORMAT.write(state, out));
+      out.natural(steps).natural(cuts);
+    }
+
+    static Report read(Decoder in) {
+      return new Report(
+          in.set(), in.number(), in.optional(() -> FORMAT.read(in)), in.natural(), in.natural());
+    }
+  }
 
   Worker(Matrix matrix, NetworkRows rows, RelaxAndCut.Cutting cutting, Runnable checkStop) {
     this.matrix = matrix;

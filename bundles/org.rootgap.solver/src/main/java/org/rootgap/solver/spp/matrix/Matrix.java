@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rootgap.solver.search.Signature;
 
 /**
  * Columns with whole costs, rows to cover exactly once, and side rows. Immutable; the arrays that
@@ -74,6 +75,16 @@ public final class Matrix {
   /** The size of a column's cost, on average: at least 1. */
   public double meanCost() {
     return Math.max(1, Arrays.stream(costs).mapToDouble(Math::abs).average().orElse(0));
+  }
+
+  /** A checksum of the columns, in their order. */
+  public long signature() {
+    Signature sum = new Signature();
+    for (int column = 0; column < columns(); column++) {
+      sum.add(origin[column]).add(costs[column]);
+      for (int row : rowsOf[column]) sum.add(row);
+    }
+    return sum.value();
   }
 
   /** No partition costs more: each row pays its dearest share of a column. */

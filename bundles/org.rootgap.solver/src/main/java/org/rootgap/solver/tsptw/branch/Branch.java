@@ -1,5 +1,7 @@
 package org.rootgap.solver.tsptw.branch;
 
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
 import org.rootgap.solver.tsptw.bucket.BucketGraph;
 import org.rootgap.solver.tsptw.cuts.Row;
 
@@ -11,6 +13,27 @@ public final class Branch implements Row {
   Branch(Question question, boolean yes) {
     this.question = question;
     this.yes = yes;
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static Branch read(Decoder in) {
+    return new Branch(Question.read(in), in.flag());
+  }
+
+  /** Writes the question and its answer. */
+  public void write(Encoder out) {
+    question.write(out);
+    out.flag(yes);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Branch that && question.equals(that.question) && yes == that.yes;
+  }
+
+  @Override
+  public int hashCode() {
+    return question.hashCode();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.rootgap.solver.tsptw.branch;
 
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
 import org.rootgap.solver.tsptw.bucket.BucketGraph;
 
 /** A set of bucket arcs of which a tour takes none or some: the two sides of a branch. */
@@ -7,6 +9,18 @@ sealed interface Question {
   boolean concerns(int node);
 
   boolean counts(BucketGraph graph, int arc);
+
+  /** Writes a letter for the kind of question, and its two numbers. */
+  void write(Encoder out);
+
+  static Question read(Decoder in) {
+    return switch (in.natural()) {
+      case 'A' -> new Arc(in.natural(), in.natural());
+      case 'E' -> new Edge(in.natural(), in.natural());
+      case 'L' -> new Late(in.natural(), in.number());
+      default -> throw new IllegalArgumentException("This is no branch");
+    };
+  }
 
   /** Does the tour go straight from one node to the other? */
   record Arc(int from, int to) implements Question {
@@ -18,6 +32,11 @@ sealed interface Question {
     @Override
     public boolean counts(BucketGraph graph, int arc) {
       return graph.from(arc) == from && graph.to(arc) == to;
+    }
+
+    @Override
+    public void write(Encoder out) {
+      out.natural('A').natural(from).natural(to);
     }
   }
 
@@ -37,6 +56,11 @@ sealed interface Question {
       int from = graph.from(arc);
       return concerns(from) && graph.to(arc) % graph.network().sink() == low + high - from;
     }
+
+    @Override
+    public void write(Encoder out) {
+      out.natural('E').natural(low).natural(high);
+    }
   }
 
   /** Is the node visited in a bucket that starts at this time or later? */
@@ -49,6 +73,11 @@ sealed interface Question {
     @Override
     public boolean counts(BucketGraph graph, int arc) {
       return graph.from(arc) == node && graph.start(graph.tail(arc)) >= time;
+    }
+
+    @Override
+    public void write(Encoder out) {
+      out.natural('L').natural(node).number(time);
     }
   }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
 import org.rootgap.solver.tsptw.bucket.Breakpoints.Span;
 import org.rootgap.solver.tsptw.network.Network;
 
@@ -71,6 +73,23 @@ public final class BucketGraph {
     for (int bucket = 0; bucket < start.length; bucket++) firstArc[bucket + 1] += firstArc[bucket];
     head = Arrays.stream(arcs).map(arc -> whole.head[arc]).toArray();
     tail = tails(firstArc);
+  }
+
+  /** The graph that {@link #write} wrote, on a network as it was then. */
+  public BucketGraph(Network network, Decoder in) {
+    this.network = network;
+    firstBucket = in.intSteps();
+    node = in.intSteps();
+    start = in.longSteps();
+    end = in.longSteps();
+    firstArc = in.intSteps();
+    head = in.intSteps();
+    tail = tails(firstArc);
+  }
+
+  /** Writes the buckets and the arcs. */
+  public void write(Encoder out) {
+    out.steps(firstBucket).steps(node).steps(start).steps(end).steps(firstArc).steps(head);
   }
 
   /** The same buckets with only some of the arcs, which are numbered afresh. */

@@ -1,7 +1,11 @@
 package org.rootgap.solver.tsptw.network;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
+import org.rootgap.solver.search.Signature;
 
 /**
  * A TSPTW in integers: a path from node 0, the source, through every other node to the last one,
@@ -131,6 +135,38 @@ public final class Network {
   /** Takes away an arc that no wanted tour uses. */
   public void removeArc(int from, int to) {
     latest[from][to] = NEVER;
+  }
+
+  /** A checksum of the legs and the windows as they are now. */
+  public long signature() {
+    Signature sum = new Signature();
+    for (int from = 0; from < size(); from++) {
+      sum.add(ready[from]).add(due[from]);
+      for (int to = 0; to < size(); to++) sum.add(cost[from][to]).add(time[from][to]);
+    }
+    return sum.value();
+  }
+
+  /** Writes all that preprocessing and fixing change. */
+  public void write(Encoder out) {
+    out.steps(ready).steps(due);
+    for (int from = 0; from < size(); from++) {
+      BitSet later = new BitSet();
+      for (int to = 0; to < size(); to++) later.set(to, precedes[from][to]);
+      out.steps(latest[from]).steps(shortest[from]).set(later);
+    }
+  }
+
+  /** Shrinks to what another network of the same problem has written. */
+  public void restore(Decoder in) {
+    System.arraycopy(in.longSteps(), 0, ready, 0, size());
+    System.arraycopy(in.longSteps(), 0, due, 0, size());
+    for (int from = 0; from < size(); from++) {
+      latest[from] = in.longSteps();
+      shortest[from] = in.longSteps();
+      BitSet later = in.set();
+      for (int to = 0; to < size(); to++) precedes[from][to] = later.get(to);
+    }
   }
 
   /** How many arcs are left. */

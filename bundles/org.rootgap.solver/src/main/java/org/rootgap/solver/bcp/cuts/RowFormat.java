@@ -1,0 +1,93 @@
+package org.rootgap.solver.bcp.cuts;
+
+import java.util.BitSet;
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
+import org.rootgap.solver.bcp.master.Quantity;
+import org.rootgap.solver.bcp.master.Robust;
+import org.rootgap.solver.bcp.master.Row;
+import org.rootgap.solver.bcp.master.VertexSet;
+
+/** A row of the master as bytes: a limit of the fleet, a branch, or a cut with its memory. */
+public final class RowFormat {
+  /** Their order is part of the format. */
+  private enum Kind {
+    ROUTES,
+    ASSIGNMENT,
+    EDGE,
+    ENTRIES,
+    RANK1,
+    CLIQUE
+  }
+
+  private RowFormat() {}
+
+  /** Writes a row. */
+  public static void write(Row row, Encoder out) {
+    write(row.quantity(), out);
+    out.natural(row.sense().ordinal()).number(row.side()).flag(row.isCut());
+  }
+
+  /** Reads a row on so many vertices. */
+  public static Row read(int size, Decoder in) {
+    return new Row(
+        readQuantity(size, in), Row.Sense.values()[in.natural()], (int) in.number(), in.flag());
+  }
+
+  private static void write(Quantity quantity, Encoder out) {
+    if (quantity instanceof Robust.Routes routes) {
+      out.natural(Kind.ROUTES.ordinal()).number(routes.vehicle());
+    } else if (quantity instanceof Robust.Assignment visit) {
+      out.natural(Kind.ASSIGNMENT.ordinal()).natural(visit.customer()).natural(visit.vehicle());
+    } else if (quantity instanceof Robust.Edge edge) {
+      out.natural(Kind.EDGE.ordinal()).natural(edge.low()).natural(edge.high());
+    } else if (quantity instanceof Robust.Entries entries) {
+      out.natural(Kind.ENTRIES.ordinal()).steps(entries.customers().toArray());
+    } else if (quantity instanceof Rank1Cut cut) {
+      Multipliers multipliers = cut.base().multipliers();
+      out.natural(Kind.RANK1.ordinal()).list(multipliers.numerators(), out::natural);
+      out.natural(multipliers.denominator()).naturals(cut.base().customers());
+      write(cut.memory(), out);
+    } else if (quantity instanceof CliqueCut clique) {
+      out.natural(Kind.CLIQUE.ordinal()).naturals(clique.rows()).steps(clique.keys());
+    } else {
+      throw new IllegalStateException("There is no format for " + quantity.getClass());
+    }
+  }
+
+  private static Quantity readQuantity(int size, Decoder in) {
+    return switch (Kind.values()[in.natural()]) {
+      case ROUTES -> new Robust.Routes((int) in.number());
+      case ASSIGNMENT -> new Robust.Assignment(in.natural(), in.natural());
+      case EDGE -> new Robust.Edge(in.natural(), in.natural());
+      case ENTRIES -> new Robust.Entries(VertexSet.of(size, in.intSteps()));
+      case RANK1 -> {
+        Multipliers multipliers = new Multipliers(in.list(in::natural), in.natural());
+        yield new Rank1Cut(new Rank1Base(multipliers, in.naturals()), size, readMemory(size, in));
+      }
+      case CLIQUE -> new CliqueCut(in.naturals(), in.intSteps());
+    };
+  }
+
+  private static void write(Memory memory, Encoder out) {
+    BitSet vertices = memory.vertices().collect(BitSet::new, BitSet::set, BitSet::or);
+    out.flag(memory.isByEdges()).set(vertices);
+    if (!memory.isByEdges()) return;
+    vertices.stream()
+        .forEach(
+            from ->
+                out.steps(
+                    vertices.stream()
+                        .filter(to -> to <= from && memory.keeps(from, to))
+                        .toArray()));
+  }
+
+  private static Memory readMemory(int size, Decoder in) {
+    Memory memory =
+        new Memory(in.flag() ? Memory.Kind.EDGES : Memory.Kind.VERTICES, size, new int[0]);
+    for (int from : in.set().stream().toArray()) {
+      for (int to : memory.isByEdges() ? in.intSteps() : new int[] {from}) memory.add(from, to);
+    }
+    return memory;
+  }
+}

@@ -1,0 +1,30 @@
+package org.rootgap.solver.spp.lagrangian;
+
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
+import org.rootgap.solver.spp.bound.StateFormat;
+import org.rootgap.solver.spp.matrix.Duals;
+import org.rootgap.solver.spp.matrix.Point;
+
+/** Where an ascent stands, as bytes. */
+public final class MultipliersFormat implements StateFormat<Multipliers> {
+  @Override
+  public void write(Multipliers state, Encoder out) {
+    Duals duals = state.duals();
+    StateFormat.writeCliques(duals.extras(), out.reals(duals.ofRows()));
+    out.reals(duals.ofExtras()).naturals(state.average().columns()).reals(state.average().values());
+    out.naturals(state.chosen()).naturals(state.disputed()).real(state.stepFactor());
+  }
+
+  @Override
+  public Multipliers read(Decoder in) {
+    Duals duals = new Duals(in.reals(), StateFormat.readCliques(in), in.reals());
+    Point average = new Point(in.naturals(), in.reals());
+    return new Multipliers(
+        duals,
+        average.columns().length == 0 ? Point.EMPTY : average,
+        in.naturals(),
+        in.naturals(),
+        in.real());
+  }
+}

@@ -1,0 +1,44 @@
+package org.rootgap.solver.tsptw;
+
+import java.util.List;
+import java.util.Optional;
+import org.rootgap.model.wire.Decoder;
+import org.rootgap.model.wire.Encoder;
+import org.rootgap.solver.search.Heritage;
+import org.rootgap.solver.search.NodeFormat;
+import org.rootgap.solver.tsptw.branch.Branch;
+
+/**
+ * An open node.
+ *
+ * @param ground the network and the buckets that the root ended with; absent at the root. A branch
+ *     on a time divides the tours by their images in those buckets, so with any others a tour could
+ *     fall between two nodes
+ */
+record Node(List<Branch> branches, Optional<Heritage> ground) {
+  static final Node ROOT = new Node(List.of(), Optional.empty());
+
+  /** Describes a node by its branches, with the ground as its heritage. */
+  record Coding(long signature) implements NodeFormat<Node> {
+    @Override
+    public void writeDecisions(Node node, Encoder out) {
+      out.list(node.branches, branch -> branch.write(out));
+    }
+
+    @Override
+    public Heritage heritage(Node node) {
+      return node.ground.orElseGet(() -> Heritage.of(out -> {}));
+    }
+
+    @Override
+    public boolean needsHeritage() {
+      return true;
+    }
+
+    @Override
+    public Node read(Decoder decisions, Optional<Heritage> heritage) {
+      List<Branch> branches = decisions.list(() -> Branch.read(decisions));
+      return branches.isEmpty() ? ROOT : new Node(branches, heritage);
+    }
+  }
+}
