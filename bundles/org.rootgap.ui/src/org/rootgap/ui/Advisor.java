@@ -57,6 +57,12 @@ final class Advisor extends WorkbenchAdvisor {
   }
 
   @Override
+  public boolean preShutdown() {
+    Commands.settleTyping();
+    return true;
+  }
+
+  @Override
   public void postShutdown() {
     recovery.stop();
     try {

@@ -4,6 +4,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -63,8 +67,7 @@ final class Commands {
     addStep(IWorkbenchCommandConstants.EDIT_REDO, "&Redo", History::redoLabel, History::redo);
     add(
         IWorkbenchCommandConstants.EDIT_DELETE,
-        SELECTING,
-        document -> document.sites().delete(document.selection()));
+        onDocument(SELECTING, document -> document.sites().delete(document.selection())));
     add(OWN + "duplicate", SELECTING, document -> document.sites().duplicate(document.selection()));
   }
 
@@ -99,11 +102,21 @@ final class Commands {
         command,
         new Handler(
             () -> Session.get().front().filter(enabled).isPresent(),
-            () -> Session.get().front().filter(enabled).ifPresent(action)));
+            () -> {
+              settleTyping();
+              Session.get().front().filter(enabled).ifPresent(action);
+            }));
   }
 
   private void add(String command, Predicate<? super Document> enabled, Consumer<Document> action) {
-    add(command, onDocument(enabled, action));
+    add(
+        command,
+        onDocument(
+            enabled,
+            document -> {
+              settleTyping();
+              action.accept(document);
+            }));
   }
 
   private void add(String command, Handler handler) {
@@ -115,6 +128,14 @@ final class Commands {
     return new Handler(
         () -> Session.get().current().filter(enabled).isPresent(),
         () -> Session.get().current().filter(enabled).ifPresent(action));
+  }
+
+  /** A key or a toolbar button takes no focus, so what is being typed would not count yet. */
+  static void settleTyping() {
+    if (Display.getCurrent().getFocusControl() instanceof Text field) {
+      field.notifyListeners(SWT.FocusOut, new Event());
+      if (!field.isDisposed()) field.notifyListeners(SWT.FocusIn, new Event());
+    }
   }
 
   private IWorkbenchPage page() {

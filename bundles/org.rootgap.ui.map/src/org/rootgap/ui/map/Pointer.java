@@ -138,8 +138,9 @@ final class Pointer {
       return;
     }
     map.document().sites().addDepot(place.get());
-    // Most instances have one depot, and customers come next.
-    if (toolbox.current() == Tool.DEPOT) toolbox.choose(Tool.CUSTOMER);
+    // Depots are added one at a time, and in a new drawing the customers come next.
+    boolean fresh = map.document().instance().customers().isEmpty();
+    if (toolbox.current() == Tool.DEPOT) toolbox.choose(fresh ? Tool.CUSTOMER : Tool.SELECT);
   }
 
   private List<String> stopsOf(Leg leg) {

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,9 +19,14 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.rootgap.geo.GeodesicTravel;
 import org.rootgap.model.Customer;
+import org.rootgap.model.Instance;
 import org.rootgap.model.Legs;
+import org.rootgap.model.TimeWindow;
+import org.rootgap.ui.runs.Differences;
 import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Run;
 
 class TableTest extends WindowFixture {
   private static final int X = 2;
@@ -66,6 +73,44 @@ class TableTest extends WindowFixture {
     Screen.sentence("The plan is out of date");
     Hands.clickTool("Undo");
     Screen.sentence("Plan 80. Proved optimal.");
+  }
+
+  @Test
+  void solvesWithWhatIsStillBeingTyped() {
+    Hands.clickCell(table, 1, DEMAND);
+    Hands.type("6");
+    Screen.control(Text.class, "the cell", text -> text.getParent() == table);
+    Hands.press(SWT.F5);
+    Screen.sentence("Plan 100. Proved optimal.");
+
+    Hands.turnTo("Settings");
+    Hands.click(Screen.field(Text.class, "Least routes"));
+    Hands.fill("Least routes", "4");
+    Hands.clickTool("Solve");
+    Screen.sentence("Plan 120. Proved optimal.");
+    List<Run> runs = Ui.get(() -> document.runs().all());
+    assertEquals(
+        "at least 4 routes", Differences.between(runs.get(0).instance(), runs.get(1).instance()));
+  }
+
+  @Test
+  void showsMinutesByTheClockWhereThatLosesNothing() {
+    Customer timed = Customer.at("A", 4, 51, 1).withTimes(new TimeWindow(510, 600.5), 0);
+    Instance plane = Examples.line(10).withCustomers(List.of(timed));
+    Ui.run(() -> document.edit("Times", before -> plane));
+    Ui.awaitEqual("510", () -> table.getItem(0).getText(DEMAND + 1));
+    Instance globe =
+        new Instance(
+            "Globe",
+            plane.depots(),
+            plane.customers(),
+            plane.vehicleTypes(),
+            plane.routeCount(),
+            new GeodesicTravel("EPSG:4326", OptionalDouble.of(30)),
+            Optional.of("EPSG:4326"));
+    Ui.run(() -> document.edit("Globe", before -> globe));
+    Ui.awaitEqual("8:30", () -> table.getItem(0).getText(DEMAND + 1));
+    Ui.awaitEqual("600.5", () -> table.getItem(0).getText(DEMAND + 2));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.rootgap.model.Customer;
 import org.rootgap.model.Depot;
 import org.rootgap.model.Instance;
+import org.rootgap.model.RouteCount;
 import org.rootgap.model.VehicleType;
 import org.rootgap.render.Figures;
 import org.rootgap.ui.session.Scenarios;
@@ -20,16 +21,25 @@ public final class Differences {
   public static String between(Instance base, Instance other) {
     if (Scenarios.same(base, other)) return "";
     List<String> parts = new ArrayList<>();
+    if (!base.routeCount().equals(other.routeCount())) parts.add(routes(other.routeCount()));
+    parts.addAll(of("depot", base.depots(), other.depots(), Depot::id));
     if (onlyCapacityDiffers(base.vehicleTypes(), other.vehicleTypes())) {
       parts.add("capacity " + Figures.amount(other.vehicleTypes().get(0).capacity()));
     } else {
       parts.addAll(of("vehicle type", base.vehicleTypes(), other.vehicleTypes(), VehicleType::id));
     }
-    parts.addAll(of("depot", base.depots(), other.depots(), Depot::id));
     parts.addAll(of("customer", base.customers(), other.customers(), Customer::id));
-    if (!base.routeCount().equals(other.routeCount())) parts.add("another number of routes");
     if (!base.travel().equals(other.travel())) parts.add("other distances or times");
     return parts.isEmpty() ? "rows in another order" : String.join(", ", parts);
+  }
+
+  private static String routes(RouteCount count) {
+    if (count.equals(RouteCount.FREE)) return "any number of routes";
+    if (count.most() == RouteCount.UNLIMITED)
+      return "at least " + Figures.count(count.least(), "route");
+    String most = Figures.count(count.most(), "route");
+    if (count.least() == count.most()) return "exactly " + most;
+    return count.least() == 0 ? "at most " + most : count.least() + " to " + most;
   }
 
   private static boolean onlyCapacityDiffers(List<VehicleType> base, List<VehicleType> other) {

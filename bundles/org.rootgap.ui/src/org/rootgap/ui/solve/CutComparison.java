@@ -19,6 +19,7 @@ import org.rootgap.model.Instance;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.solve.Status;
 import org.rootgap.render.chart.Ladder;
+import org.rootgap.render.notice.Notice;
 import org.rootgap.ui.canvas.PaintedCanvas;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.text.Words;
@@ -61,6 +62,7 @@ public final class CutComparison extends Dialog {
   protected Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
     canvas = new PaintedCanvas(area);
+    canvas.show(new Notice("The ladder grows here, a rung for each root that is solved."));
     GridDataFactory.fillDefaults().grab(true, true).hint(620, 320).applyTo(canvas);
     note = Controls.paragraph(area, "");
     area.addListener(SWT.Dispose, event -> skip());

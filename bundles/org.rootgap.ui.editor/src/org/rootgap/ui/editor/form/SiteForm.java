@@ -62,7 +62,12 @@ final class SiteForm<T> {
             ids.size() == 1 ? noun + " " + ids.get(0) : Figures.count(ids.size(), sheet.noun())));
     for (int index = 0; index < fields.size(); index++) {
       Column<T> column = sheet.columns().get(index);
-      List<String> values = rows.stream().map(column.text()).distinct().limit(2).toList();
+      List<String> values =
+          rows.stream()
+              .map(row -> column.shown(row, shown.instance()))
+              .distinct()
+              .limit(2)
+              .toList();
       LiveField field = fields.get(index);
       field.show(values.size() == 1 ? values.get(0) : "");
       field.control().setMessage(values.size() > 1 ? "Various" : "");

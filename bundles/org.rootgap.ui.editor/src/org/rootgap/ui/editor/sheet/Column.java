@@ -3,16 +3,25 @@ package org.rootgap.ui.editor.sheet;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.rootgap.model.Instance;
+import org.rootgap.render.Times;
 import org.rootgap.ui.text.Typed;
 
 /**
  * One field of a row.
  *
  * @param help says what the field means, in a tooltip
- * @param text what the cell shows; reading it back gives exactly the same value
+ * @param text the cell's content; reading it back gives exactly the same value
  */
 public record Column<T>(
-    String header, String help, boolean numeric, Function<T, String> text, Comparator<T> order) {
+    String header, String help, Kind kind, Function<T, String> text, Comparator<T> order) {
+
+  /** What the cells hold. */
+  public enum Kind {
+    TEXT,
+    NUMBER,
+    MOMENT
+  }
 
   /** Whole numbers first and by value, so that id 10 follows id 9. */
   private static final Comparator<String> NATURAL =
@@ -21,7 +30,7 @@ public record Column<T>(
 
   /** A column of text, in which numbers sort by their value. */
   public static <T> Column<T> ofText(String header, String help, Function<T, String> text) {
-    return new Column<>(header, help, false, text, Comparator.comparing(text, NATURAL));
+    return new Column<>(header, help, Kind.TEXT, text, Comparator.comparing(text, NATURAL));
   }
 
   /** A value that is not finite, for "no limit" or "not given", shows as an empty cell. */
@@ -29,9 +38,28 @@ public record Column<T>(
     return new Column<>(
         header,
         help,
-        true,
+        Kind.NUMBER,
         row -> Typed.text(value.applyAsDouble(row)),
         Comparator.comparingDouble(value));
+  }
+
+  /** A number that is a time of day where the instance counts in minutes. */
+  static <T> Column<T> ofMoment(String header, String help, ToDoubleFunction<T> value) {
+    Column<T> plain = ofNumber(header, help, value);
+    return new Column<>(header, help, Kind.MOMENT, plain.text(), plain.order());
+  }
+
+  /** Whether the cells are set to the right. */
+  public boolean numeric() {
+    return kind != Kind.TEXT;
+  }
+
+  /** What a cell shows: its text, or the same time by the clock where that loses nothing. */
+  public String shown(T row, Instance instance) {
+    String plain = text.apply(row);
+    if (kind != Kind.MOMENT || !isWhole(plain)) return plain;
+    String clock = Times.of(instance).moment(Double.parseDouble(plain));
+    return Typed.minutes(clock).equals(plain) ? clock : plain;
   }
 
   private static boolean isWhole(String text) {

@@ -23,8 +23,8 @@ abstract class SiteSheet<T extends Site> implements Sheet<T> {
   final Column<T> due;
 
   SiteSheet(String readyHelp, String dueHelp) {
-    ready = Column.ofNumber("Ready", readyHelp, site -> site.window().ready());
-    due = Column.ofNumber("Due", dueHelp + "; empty for no limit", site -> site.window().due());
+    ready = Column.ofMoment("Ready", readyHelp, site -> site.window().ready());
+    due = Column.ofMoment("Due", dueHelp + "; empty for no limit", site -> site.window().due());
   }
 
   @Override

@@ -30,9 +30,9 @@ public final class VehicleSheet implements Sheet<VehicleType> {
   private static final Column<VehicleType> DISTANCE_COST =
       Column.ofNumber("Distance cost", "Paid for each unit driven", VehicleType::distanceCost);
   private static final Column<VehicleType> SHIFT_START =
-      Column.ofNumber("Shift start", "The earliest departure", type -> type.shift().ready());
+      Column.ofMoment("Shift start", "The earliest departure", type -> type.shift().ready());
   private static final Column<VehicleType> SHIFT_END =
-      Column.ofNumber("Shift end", "The latest end" + OR_EMPTY, type -> type.shift().due());
+      Column.ofMoment("Shift end", "The latest end" + OR_EMPTY, type -> type.shift().due());
   private static final Column<VehicleType> DURATION =
       Column.ofNumber(
           "Max duration",

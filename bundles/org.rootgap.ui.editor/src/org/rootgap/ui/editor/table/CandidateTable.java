@@ -40,7 +40,7 @@ public final class CandidateTable {
             new Column<>(
                 "Tasks",
                 "Those that it covers",
-                false,
+                Column.Kind.TEXT,
                 candidate -> String.join(", ", problem.tasksOf(candidate)),
                 Comparator.comparingInt(
                     candidate -> candidate.tasks().isEmpty() ? -1 : candidate.tasks().get(0))));

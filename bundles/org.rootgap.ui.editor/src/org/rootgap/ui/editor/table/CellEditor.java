@@ -81,7 +81,7 @@ final class CellEditor<T> {
     rowId = sheet.id(row);
     column = sheet.columns().get(cursor.column());
     text = new Text(view.control(), SWT.SINGLE | (column.numeric() ? SWT.RIGHT : SWT.LEFT));
-    text.setText(column.text().apply(row));
+    text.setText(column.shown(row, document.instance()));
     text.addListener(SWT.Modify, event -> check());
     text.addListener(SWT.Traverse, this::traverse);
     text.addListener(SWT.FocusOut, event -> leave());

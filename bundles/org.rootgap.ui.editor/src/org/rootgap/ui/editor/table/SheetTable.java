@@ -38,7 +38,7 @@ final class SheetTable<T> {
             holds ->
                 row ->
                     sheet.columns().stream()
-                        .anyMatch(column -> holds.test(column.text().apply(row))));
+                        .anyMatch(column -> holds.test(column.shown(row, document.instance()))));
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
@@ -104,7 +104,8 @@ final class SheetTable<T> {
       if (widget == table.getSortColumn()) width += CELL_PADDING;
       for (int row = 0; row < Math.min(rows.size(), MEASURED_ROWS); row++) {
         int spread = row * rows.size() / Math.min(rows.size(), MEASURED_ROWS);
-        width = Math.max(width, gc.textExtent(column.text().apply(rows.get(spread))).x);
+        width =
+            Math.max(width, gc.textExtent(column.shown(rows.get(spread), document.instance())).x);
       }
       width = Math.min(WIDEST_COLUMN, Math.max(width, gc.textExtent("000").x) + CELL_PADDING);
       if (width > widget.getWidth()) widget.setWidth(width);
@@ -114,7 +115,10 @@ final class SheetTable<T> {
 
   private void fill(TableItem item, int place) {
     T row = rows.get(place);
-    item.setText(sheet.columns().stream().map(at -> at.text().apply(row)).toArray(String[]::new));
+    item.setText(
+        sheet.columns().stream()
+            .map(at -> at.shown(row, document.instance()))
+            .toArray(String[]::new));
   }
 
   private void select(Collection<String> ids) {
