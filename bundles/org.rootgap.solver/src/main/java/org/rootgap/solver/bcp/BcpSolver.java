@@ -91,7 +91,7 @@ public final class BcpSolver extends NetworkSolver implements LpClient {
     improver.run(
         Math.min(MOST_FIRST_PLACES, FIRST_PLACES_PER_PAIR * network.size() * network.size()));
     search.raiseRootBound(PlainBounds.of(network));
-    Settings settings = defaults.adjustedTo(search.options());
+    Settings settings = defaults.adjustedTo(search.options(), network.customers());
     Node root = root(network, search, settings);
     StrongBranching branching = new StrongBranching(network);
     int threads = search.options().threads();

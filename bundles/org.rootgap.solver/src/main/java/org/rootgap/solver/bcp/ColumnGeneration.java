@@ -18,8 +18,16 @@ import org.rootgap.solver.search.Search;
  * to the exact one.
  */
 final class ColumnGeneration {
-  /** Pricing may end once the bound is within this share of the gap of the LP's value. */
+  /**
+   * Pricing may end once the bound is within this share of the gap of the LP's value; dear pricing
+   * sooner.
+   */
   private static final double NEAR_ENOUGH = 0.01;
+
+  private static final double LIGHT_PRICING = 5_000_000;
+
+  /** A heuristic level is left once it could close less than this share of the gap. */
+  private static final double SPENT = 0.2;
 
   private static final int FEW_COLUMNS = 5;
   private static final int COLUMNS_PER_ROW = 3;
@@ -39,20 +47,31 @@ final class ColumnGeneration {
   private final NodeBound nodeBound;
 
   private Duals duals;
+
+  /** The best guess of the optimal duals. */
+  private Duals centre;
+
   private long bound;
   private long exactWork;
   private long lpWork;
   private long accounted;
   private long trimmedAt;
   private int reloadsLeft = 5;
+  private double loosest = NEAR_ENOUGH;
 
   ColumnGeneration(Tools tools, Master master, NodeBound nodeBound, Duals first) {
     this.tools = tools;
     duals = first;
+    centre = first;
     this.master = master;
     this.nodeBound = nodeBound;
     search = tools.search();
     accounted = tools.meter().work();
+  }
+
+  /** Lets dear pricing end while the bound is up to this share of the gap below the LP's value. */
+  void tolerate(double share) {
+    loosest = share;
   }
 
   /** The duals of the last exact pricing. */
@@ -82,13 +101,13 @@ final class ColumnGeneration {
    * @throws TooHeavy if pricing takes more, or runs out of room
    */
   void priceOut(RouteSpace space, long budget) {
-    Smoothing smoothing = new Smoothing(duals);
+    Smoothing smoothing = new Smoothing(centre);
     boolean listed = space instanceof RouteSpace.Listed;
     Level level = listed ? Level.EXACT : firstLevel();
-    master.confine(duals, listed ? BOX_LISTED : duals.rows().isEmpty() ? BOX_GUESSED : BOX);
+    confine(listed);
     while (!search.prunes(nodeBound.get())) {
       Duals current = solveMaster();
-      level = priceRoughly(space, current, smoothing, level, budget);
+      level = priceRoughly(space, current, smoothing, level, Level.EXACT, budget);
       if (level == Level.EXACT) {
         List<Column> columns = priceExactly(space, current, budget);
         if (search.prunes(nodeBound.get())) return;
@@ -103,11 +122,11 @@ final class ColumnGeneration {
 
   /** Prices until heuristic pricing finds nothing more. It gives no bound. */
   void priceOutRoughly(RouteSpace space) {
-    Smoothing smoothing = new Smoothing(duals);
-    master.confine(duals, duals.rows().isEmpty() ? BOX_GUESSED : BOX);
+    Smoothing smoothing = new Smoothing(centre);
+    confine(false);
     for (Level level = Level.QUICK; level.compareTo(Level.DEEP) < 0; )
-      level = priceRoughly(space, solveMaster(), smoothing, level, Long.MAX_VALUE);
-    duals = master.duals();
+      level = priceRoughly(space, solveMaster(), smoothing, level, Level.DEEP, Long.MAX_VALUE);
+    centre = master.duals();
   }
 
   /** Estimates the master's value with a few rounds of heuristic pricing. It gives no bound. */
@@ -134,6 +153,10 @@ final class ColumnGeneration {
   void trim(Duals current) {
     master.keepBestColumns(
         current, COLUMNS_PER_ROW * (tools.network().customers() + master.rows().size()));
+  }
+
+  private void confine(boolean listed) {
+    master.confine(centre, listed ? BOX_LISTED : centre.rows().isEmpty() ? BOX_GUESSED : BOX);
   }
 
   private Level after(Level level) {
@@ -164,14 +187,14 @@ final class ColumnGeneration {
   }
 
   /**
-   * Adds columns from the first heuristic level that has enough, and returns that level; the exact
-   * one if none has.
+   * Adds columns from the first heuristic level that has enough, and returns that level; one from
+   * the end on if none before it has.
    */
   private Level priceRoughly(
-      RouteSpace space, Duals current, Smoothing smoothing, Level first, long budget) {
+      RouteSpace space, Duals current, Smoothing smoothing, Level first, Level end, long budget) {
     double routes = master.solution().of(Robust.Routes.ALL);
     Level level = first;
-    while (level != Level.EXACT) {
+    while (level.compareTo(end) < 0) {
       Duals mixed = smoothing.mix(current);
       List<Column> found = price(space, mixed, level, budget).columns();
       List<Column> wanted =
@@ -179,11 +202,13 @@ final class ColumnGeneration {
               .filter(column -> current.reducedCost(column) < -master.tolerance())
               .toList();
 
-      if (wanted.size() >= FEW_COLUMNS && add(wanted, current) > 0) {
+      long least = found.isEmpty() ? 0 : mixed.reducedCost(found.get(0));
+      boolean spent = current.value() - mixed.value() - routes * least < negligible(level);
+      if (!spent && wanted.size() >= FEW_COLUMNS && add(wanted, current) > 0) {
         smoothing.update(current, mixed, found.get(0), routes);
         return level;
       }
-      if (mixed != current) {
+      if (!spent && mixed != current) {
         smoothing.missed(mixed);
       } else if (master.value() <= search.ceiling() && master.widen()) {
         add(wanted, current);
@@ -200,7 +225,8 @@ final class ColumnGeneration {
     Priced priced = price(space, current, Level.EXACT, budget);
     exactWork = tools.meter().work() - before;
     duals = current;
-    bound = current.bound(priced.leastCosts());
+    centre = current;
+    bound = current.bound(priced.leastCosts(), search.ceiling());
 
     nodeBound.raise(bound);
     tools.settings().audit().after(Audit.Step.PRICED, tools, master.rows(), space, bound);
@@ -209,11 +235,25 @@ final class ColumnGeneration {
         : List.of();
   }
 
+  /** A heuristic level that could lower the LP by less than this makes way for the next. */
+  private double negligible(Level level) {
+    return room() * (level == Level.DEEP ? Math.min(SPENT, looseness() / 3) : SPENT);
+  }
+
+  private long room() {
+    return Math.min(search.ceiling() - master.value(), master.value() / 50);
+  }
+
+  private double looseness() {
+    double dearness = Math.max(1, exactWork / LIGHT_PRICING);
+    return Math.min(loosest, NEAR_ENOUGH * dearness * dearness);
+  }
+
   /** A whole solution must be priced to the end, since nothing else could close its node. */
   private boolean isNearEnough() {
-    long room = Math.min(search.ceiling() - master.value(), master.value() / 100);
+
     return !search.options().has(SolveOptions.Flag.ROOT_ONLY)
-        && master.value() - bound < NEAR_ENOUGH * room;
+        && master.value() - bound < looseness() * room();
   }
 
   /**

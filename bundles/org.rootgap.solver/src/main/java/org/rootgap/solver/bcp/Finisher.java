@@ -19,6 +19,7 @@ final class Finisher {
   private final List<Column> routes;
   private final List<Row> rows;
   private boolean rejected;
+  private long work;
 
   /** For elementary routes of a node with these duals. Only the rows that matter there are kept. */
   Finisher(Tools tools, List<Column> routes, Duals duals) {
@@ -57,7 +58,13 @@ final class Finisher {
                     pool.solve(
                         tools.engine(), search::ceiling, this::offer, search::stopped, pivots));
 
+    work = outcome.work() * WORK_PER_PIVOT_AND_ROW * (customers + rows.size());
     return rejected ? 0 : outcome.bound();
+  }
+
+  /** The work that the last solve took. */
+  long work() {
+    return work;
   }
 
   /** The solver prunes by its own best solution, so its bound is void unless that is a plan too. */

@@ -9,6 +9,7 @@ import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.heuristic.Annealing;
 import org.rootgap.solver.heuristic.GrowingRestarts;
 import org.rootgap.solver.heuristic.GuidedRestarts;
+import org.rootgap.solver.heuristic.Harvest;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.Search;
 import org.rootgap.solver.search.Team;
@@ -23,6 +24,7 @@ final class Improver {
 
   private final Search search;
   private final Team team;
+  private final Harvest harvest;
 
   private final boolean enabled;
   private final GuidedRestarts guide = new GuidedRestarts();
@@ -41,9 +43,12 @@ final class Improver {
   Improver(Network network, Search search, Team team) {
     this.search = search;
     this.team = team;
+    harvest = new Harvest(network);
     enabled = !search.options().has(SolveOptions.Flag.NO_HEURISTIC);
-    free = new Annealing(network, search, new GrowingRestarts(network), search.options().seed());
-    guided = new Annealing(network, search, guide, ~search.options().seed());
+    free =
+        new Annealing(
+            network, search, new GrowingRestarts(network), harvest, search.options().seed());
+    guided = new Annealing(network, search, guide, harvest, ~search.options().seed());
   }
 
   /**
@@ -63,6 +68,11 @@ final class Improver {
   void keepUpWith(long work) {
     long places = owed.addAndGet(work / WORK_PER_PLACE);
     if (places >= SLICE) run(places);
+  }
+
+  /** The routes of its good drafts. */
+  Harvest harvest() {
+    return harvest;
   }
 
   /** Lets a round start from the LP's routes. */

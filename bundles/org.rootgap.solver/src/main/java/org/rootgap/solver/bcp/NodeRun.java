@@ -1,6 +1,7 @@
 package org.rootgap.solver.bcp;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +38,7 @@ final class NodeRun {
    */
   private static final double WIDEST_GAP = 0.03;
 
-  private static final int WARM_UP_ROUNDS = 1;
+  private static final int ROUGH_ROBUST_ROUNDS = 20;
   private static final int ESTIMATE_ROUNDS = 3;
 
   private static final StrongBranching.Breadth BREADTH = new StrongBranching.Breadth(24, 3);
@@ -64,6 +65,13 @@ final class NodeRun {
   private int strikes;
   private int rounds;
   private int repricingsLeft = 3;
+
+  /** Cuts, and a space of routes that forbids more. */
+  private record Round(List<Row> cuts, Optional<RouteSpace.Relaxed> stricter) {
+    boolean isEmpty() {
+      return cuts.isEmpty() && stricter.isEmpty();
+    }
+  }
 
   private NodeRun(Tools tools, Node node, NodeBound bound, Master master) {
     this.tools = tools;
@@ -112,15 +120,10 @@ final class NodeRun {
     return List.of();
   }
 
-  /** Exact pricing is dearest while the duals are poor and routes may break limits or circle. */
+  /** Exact pricing is dearest while the duals are poor and routes may break limits. */
   private void warmUp() {
-    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-      generation.priceOutRoughly(space);
-      Optional<RouteSpace.Relaxed> stricter =
-          forbiddingFalseRoutes(master.solution(), tools.settings().mostNg());
-      if (stricter.isEmpty()) return;
-      narrowTo(stricter.get());
-    }
+    generation.priceOutRoughly(space);
+    forbiddingFalseRoutes(master.solution(), 0).ifPresent(this::narrowTo);
   }
 
   /** A small pool goes to the set partitioning solver, which mostly closes the node. */
@@ -143,6 +146,7 @@ final class NodeRun {
 
   /** Prices out; if the labels do not fit in memory, without the cuts that burden them. */
   private void priceOut() {
+    generation.tolerate(robustPhase ? 4 : 0.08);
     try {
       generation.priceOut(space, Long.MAX_VALUE);
     } catch (TooHeavy heavy) {
@@ -172,35 +176,49 @@ final class NodeRun {
   private boolean tighten() {
     if (strikes >= (rootOnly ? 10 : isRoot() ? ROOT_STRIKES : NODE_STRIKES)
         || rounds++ >= tools.settings().mostRounds()) return false;
+    Round round = separate();
+    if (round.isEmpty() && robustPhase) {
+      robustPhase = false;
+      return true;
+    }
+    if (round.isEmpty()) return false;
+    play(round);
+    return true;
+  }
+
+  private Round separate() {
     Fractional solution = master.solution();
     boolean heavy =
         tooHeavyForCuts || !isListed() && generation.exactWork() > tools.settings().heavyPricing();
     List<Row> cuts = new ArrayList<>(separation.robustCuts(solution));
-    Optional<RouteSpace.Relaxed> stricter =
-        heavy ? Optional.empty() : forbiddingFalseRoutes(solution, tools.settings().mostNg());
-    if (robustPhase && cuts.isEmpty() && stricter.isEmpty()) {
-      robustPhase = false;
-      return true;
-    }
     if (!robustPhase && !heavy)
       cuts.addAll(separation.labelledCuts(solution, isListed() ? Memory.Kind.FULL : memory));
-    if (cuts.isEmpty() && stricter.isEmpty()) return false;
-    Duals duals = master.duals();
-    generation.trim(duals);
-    separation.dropIdleCuts(solution, duals);
-    playRound(cuts, stricter);
-    return true;
+    // Capacity cuts take the profit out of many cycles, and cost pricing nothing.
+    boolean growsNg =
+        generation.exactWork() * (robustPhase && !cuts.isEmpty() ? 20 : 3)
+            < tools.settings().heavyPricing();
+    return new Round(
+        cuts,
+        heavy
+            ? Optional.empty()
+            : forbiddingFalseRoutes(solution, growsNg ? tools.settings().mostNg() : 0));
   }
 
-  private void playRound(List<Row> cuts, Optional<RouteSpace.Relaxed> stricter) {
+  private void play(Round first) {
     long before = bound.get();
     long gap = Math.min(search.ceiling() - before, (long) (WIDEST_GAP * before));
+    double least =
+        gap * (rootOnly ? TAILING_OFF_ROOT_ONLY : isListed() ? TAILING_OFF_LISTED : TAILING_OFF);
+    long value = master.value();
+    makeRoom();
     MasterState fallback = master.state();
     RouteSpace fallbackSpace = space;
-    stricter.ifPresent(this::narrowTo);
-    Map<CutFamily, Integer> added = separation.add(cuts);
-    audit(Audit.Step.CUT);
+    Map<CutFamily, Integer> added = new EnumMap<>(CutFamily.class);
+    apply(first, added);
+    boolean tailedOff = false;
     try {
+      tailedOff = playRoughly(value, least, added);
+      generation.tolerate(robustPhase && !tailedOff ? 4 : 0.08);
       generation.priceOut(
           space,
           isListed() || tooHeavyForCuts ? Long.MAX_VALUE : tools.settings().rollbackPricing());
@@ -210,18 +228,51 @@ final class NodeRun {
       tooHeavyForCuts = memory == Memory.Kind.EDGES || robustPhase;
       memory = Memory.Kind.EDGES;
       audit(Audit.Step.ROLLED_BACK);
-
       priceOut();
     } finally {
       if (isRoot()) reportRound(added, before);
     }
-    double least = rootOnly ? TAILING_OFF_ROOT_ONLY : isListed() ? TAILING_OFF_LISTED : TAILING_OFF;
-    if (bound.get() - before > least * gap) return;
+    if (!tailedOff && master.value() - value > least) return;
     if (robustPhase) {
       robustPhase = false;
     } else {
       strikes++;
     }
+  }
+
+  /**
+   * Where exact pricing is dear, plays more rounds on the LP that heuristic pricing leaves. Returns
+   * whether they tailed off.
+   */
+  private boolean playRoughly(long valueBefore, double leastGain, Map<CutFamily, Integer> added) {
+    if (isListed() || generation.exactWork() < tools.settings().heavyPricing() / 20) return false;
+    long value = valueBefore;
+    for (int left = robustPhase ? ROUGH_ROBUST_ROUNDS : 0; left > 0; left--) {
+      generation.priceOutRoughly(space);
+      if (master.value() > search.ceiling()) return false;
+      Round round = separate();
+      if (round.isEmpty() || master.value() - value <= leastGain / (robustPhase ? 3 : 1))
+        return true;
+      value = master.value();
+      makeRoom();
+      apply(round, added);
+    }
+    return false;
+  }
+
+  private void makeRoom() {
+    Fractional solution = master.solution();
+    Duals duals = master.duals();
+    generation.trim(duals);
+    separation.dropIdleCuts(solution, duals);
+  }
+
+  private void apply(Round round, Map<CutFamily, Integer> added) {
+    round.stricter().ifPresent(this::narrowTo);
+    separation
+        .add(round.cuts())
+        .forEach((family, count) -> added.merge(family, count, Integer::sum));
+    audit(Audit.Step.CUT);
   }
 
   private Optional<RouteSpace.Relaxed> forbiddingFalseRoutes(Fractional solution, int limit) {
@@ -258,10 +309,7 @@ final class NodeRun {
   }
 
   private Optional<Split> chooseSplit() {
-    Duals duals = master.duals();
-    Fractional solution = master.solution();
-    generation.trim(duals);
-    separation.dropIdleCuts(solution, duals);
+    makeRoom();
     master.release();
     master.solve();
     // Among equally good solutions, this one may be whole where the last was not.

@@ -30,6 +30,8 @@ final class Reduction {
   /** With a gap above this share of the bound, hardly any arc would go. */
   private static final double WIDEST_GAP = 0.05;
 
+  private static final long WORK_PER_SCALE = 25_000_000;
+  private static final long MOST_SCALE = 6;
   private static final long WORK_PER_HALF = 5_000;
   private static final long BYTES_PER_ROUTE = 100;
 
@@ -91,8 +93,10 @@ final class Reduction {
     boolean allowed =
         !options.has(SolveOptions.Flag.NO_ENUMERATION) && !options.has(SolveOptions.Flag.ROOT_ONLY);
     boolean listing = allowed && gap < (lastChance ? 0.9 : ENUMERATE_AGAIN) * failedGap;
+    // The dearer labelling is, the larger a pool can be and still be quicker to price.
+    long scale = Math.min(MOST_SCALE, 1 + generation.exactWork() / WORK_PER_SCALE);
     RoutePool.Builder pool =
-        new RoutePool.Builder((int) Math.min(settings.mostRoutes(), roomForRoutes()));
+        new RoutePool.Builder((int) Math.min(scale * settings.mostRoutes(), roomForRoutes()));
     Marks marks = space.marks(duals);
     List<Graph> graphs = new ArrayList<>();
     long allowance = 10 * generation.exactWork() + settings.heavyPricing();
@@ -104,13 +108,13 @@ final class Reduction {
       if (!listing) continue;
 
       try {
-        tools.meter().allow(WORK_PER_HALF * settings.mostHalves() + 100_000);
+        tools.meter().allow(WORK_PER_HALF * settings.mostHalves() + 10 * generation.exactWork());
         Enumerator.list(
             narrowed,
             marks,
             duals,
             completions,
-            (int) Math.min(settings.mostHalves(), roomForRoutes()),
+            (int) Math.min(scale * settings.mostHalves(), roomForRoutes()),
             pool,
             tools.meter());
       } catch (TooHeavy heavy) {

@@ -35,7 +35,7 @@ record Settings(
     Audit audit) {
   static final Settings DEFAULT =
       new Settings(
-          8,
+          5,
           16,
           300_000_000,
           2_000_000_000,
@@ -65,20 +65,24 @@ record Settings(
   }
 
   /**
-   * These settings with what the options say about ng sets, and with patience for a run of the root
-   * alone.
+   * These settings with what the options say about ng sets, and with patience to suit the instance
+   * and the run.
    */
-  Settings adjustedTo(SolveOptions options) {
+  Settings adjustedTo(SolveOptions options, int customers) {
     int most =
         options.has(SolveOptions.Flag.ELEMENTARY)
             ? Integer.MAX_VALUE
             : options.ngLimit().orElse(mostNg);
-    int patience = options.has(SolveOptions.Flag.ROOT_ONLY) ? 10 : 1;
+    // A small instance has quick nodes, so there it pays to branch before pricing gets dear.
+    double patience =
+        options.has(SolveOptions.Flag.ROOT_ONLY)
+            ? 10
+            : Math.min(1, Math.max(0.07, customers * customers / 1e4));
     return new Settings(
         Math.min(firstNg, most),
         most,
-        patience * heavyPricing,
-        patience * rollbackPricing,
+        (long) (patience * heavyPricing),
+        (long) (patience * rollbackPricing),
         mostHalves,
         mostRoutes,
         mostToFinish,

@@ -35,7 +35,7 @@ final class Sidelines implements AutoCloseable {
     this.team = team;
     this.tree = tree;
     this.improver = improver;
-    probes = new Probes(settings.probeWork());
+    probes = new Probes(settings.probeWork(), improver.harvest());
     flows = new FlowRival(network, search, engine);
     // On a worker, the search on flows would only repeat that of its coordinator.
     boolean onWorker = search.options().coordinator().isPresent();

@@ -43,6 +43,6 @@ final class Smoothing {
   void missed(Duals mixed) {
     centre = mixed;
     centreBound = mixed.value();
-    weight /= 2;
+    weight = 0;
   }
 }

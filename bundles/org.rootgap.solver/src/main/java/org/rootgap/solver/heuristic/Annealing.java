@@ -20,6 +20,9 @@ public final class Annealing {
   /** The penalty is steered so that about this share of the drafts overload no vehicle. */
   private static final double FEASIBLE_SHARE = 0.25;
 
+  /** The routes of a draft within this share of the best plan are harvested. */
+  private static final double RIPE = 0.015;
+
   private static final int STEPS_PER_ADJUSTMENT = 100;
 
   /** What a step costs besides its insertions, in places tried. */
@@ -35,6 +38,7 @@ public final class Annealing {
   private final double usualLeg;
   private final double usualPenalty;
   private final Restarts restarts;
+  private final Harvest harvest;
 
   private double penalty;
   private double temperature;
@@ -53,8 +57,11 @@ public final class Annealing {
 
   private long bestCost = Long.MAX_VALUE;
 
-  /** A heuristic that offers its plans to the search. */
-  public Annealing(Network network, Search search, Restarts restarts, long seed) {
+  /**
+   * A heuristic that offers its plans to the search, and the routes of good drafts to the harvest.
+   */
+  public Annealing(Network network, Search search, Restarts restarts, Harvest harvest, long seed) {
+    this.harvest = harvest;
     this.restarts = restarts;
     this.network = network;
     this.search = search;
@@ -116,6 +123,10 @@ public final class Annealing {
     noteIfBest();
     if (draft.shortfall() < shortfall
         || draft.shortfall() == shortfall && penalisedCost() <= allowed) {
+      if (penalisedCost() < (1 + RIPE) * search.ceiling()) {
+        for (int index = 0; index < draft.touchedCount(); index++)
+          harvest.note(draft.tours[draft.touched(index)]);
+      }
       draft.keep();
     } else {
       draft.undo();

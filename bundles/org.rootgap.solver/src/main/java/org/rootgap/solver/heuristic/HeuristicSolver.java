@@ -30,7 +30,12 @@ public final class HeuristicSolver extends NetworkSolver {
         worker -> {
           GrowingRestarts restarts = new GrowingRestarts(network);
           Annealing annealing =
-              new Annealing(network, search, restarts, search.options().seed() + worker);
+              new Annealing(
+                  network,
+                  search,
+                  restarts,
+                  new Harvest(network),
+                  search.options().seed() + worker);
           do {
             search.tally().time("heuristic", () -> annealing.improve(SLICE, () -> false));
           } while (!search.stopped() && restarts.rounds() <= rounds);

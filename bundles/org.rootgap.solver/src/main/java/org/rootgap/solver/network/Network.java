@@ -21,6 +21,8 @@ public final class Network {
   /** nearest[v] lists the customers closest to customer v, nearest first, without v. */
   private final int[][] nearest;
 
+  private RouteCosts routeCosts;
+
   Network(
       Instance instance, CostScale scale, long[] demands, List<Vehicle> vehicles, int[][] nearest) {
     this.instance = instance;
@@ -61,6 +63,12 @@ public final class Network {
     long ofTypes = vehicles.stream().mapToLong(vehicle -> vehicle.count().most()).sum();
     long most = Math.min(Math.min(given.most(), ofTypes), customers());
     return new RouteCount(given.least(), (int) Math.max(given.least(), most));
+  }
+
+  /** What plans cost at least, by their number of routes. */
+  public synchronized RouteCosts routeCosts() {
+    if (routeCosts == null) routeCosts = new RouteCosts(this);
+    return routeCosts;
   }
 
   /** The fewest routes that can carry this much. */

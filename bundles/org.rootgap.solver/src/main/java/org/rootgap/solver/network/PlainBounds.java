@@ -8,26 +8,8 @@ public final class PlainBounds {
 
   /** A bound on every plan, in ticks. It takes time in proportion to the number of legs. */
   public static long of(Network network) {
-    return Math.max(cheapestArrivals(network), radial(network));
-  }
-
-  /** Every customer is arrived at once, and every route returns. */
-  private static long cheapestArrivals(Network network) {
-    long[] arrival = new long[network.size()];
-    Arrays.fill(arrival, Vehicle.NO_WAY);
-    for (Vehicle vehicle : network.vehicles()) {
-      for (int from = 0; from < arrival.length; from++) {
-        for (int to = 0; to < arrival.length; to++) {
-          if (from != to)
-            arrival[to] =
-                Math.min(arrival[to], vehicle.cost(from, to) + (to == 0 ? vehicle.fixedCost() : 0));
-        }
-      }
-    }
-    long total = arrival[0] >= Vehicle.NO_WAY ? 0 : arrival[0];
-    for (int customer = 1; customer < arrival.length; customer++)
-      total = Math.min(Vehicle.NO_WAY, total + arrival[customer]);
-    return total;
+    return Math.max(
+        network.routeCosts().leastWith(network.routesFor(network.totalDemand())), radial(network));
   }
 
   /**

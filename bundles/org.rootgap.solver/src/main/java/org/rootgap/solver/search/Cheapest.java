@@ -30,6 +30,21 @@ public final class Cheapest {
     }
   }
 
+  /** The number of items kept. */
+  public int size() {
+    return size;
+  }
+
+  /** One of the items, which are in no order. */
+  public long item(int index) {
+    return items[index];
+  }
+
+  /** Drops all the items. */
+  public void clear() {
+    size = 0;
+  }
+
   /** Takes out all the items, cheapest first. */
   public long[] drain() {
     long[] sorted = new long[size];

@@ -126,13 +126,14 @@ public final class Duals {
   }
 
   /**
-   * The Lagrangian bound.
+   * The Lagrangian bound on the plans at or below a ceiling.
    *
    * @param leastReducedCosts for each vehicle type, a value that none of its routes is below
    */
-  public long bound(long[] leastReducedCosts) {
+  public long bound(long[] leastReducedCosts, long ceiling) {
     long bound = value();
-    int routesLeft = network.routeCount().most();
+    int routesLeft =
+        Math.min(network.routeCount().most(), network.routeCosts().mostWithin(ceiling));
     for (Vehicle vehicle :
         network.vehicles().stream()
             .sorted(Comparator.comparingLong(type -> leastReducedCosts[type.index()]))

@@ -20,6 +20,11 @@ public final class Buckets {
   /** leastCost[b] is that of the cheapest label in b and the buckets before it at its vertex. */
   long[] leastCost = new long[start.length];
 
+  /** The least and the most of the main resource among a bucket's labels. */
+  long[] leastMain = new long[start.length];
+
+  long[] mostMain = new long[start.length];
+
   int count;
 
   /** At {@code layer * size + vertex}: the vertex's last bucket up to that layer, or -1. */
@@ -61,8 +66,16 @@ public final class Buckets {
       start = Arrays.copyOf(start, 2 * start.length);
       previous = Arrays.copyOf(previous, start.length);
       leastCost = Arrays.copyOf(leastCost, start.length);
+      leastMain = Arrays.copyOf(leastMain, start.length);
+      mostMain = Arrays.copyOf(mostMain, start.length);
     }
     int at = start[count] * labels.stride;
+    leastMain[count] = Long.MAX_VALUE;
+    mostMain[count] = 0;
+    for (int label = start[count]; label < labels.size; label++) {
+      leastMain[count] = Math.min(leastMain[count], labels.data[labels.at(label) + Labels.MAIN]);
+      mostMain[count] = Math.max(mostMain[count], labels.data[labels.at(label) + Labels.MAIN]);
+    }
     for (int layer = layerOf(labels.data[at + Labels.MAIN]); topLayer < layer; topLayer++) {
       System.arraycopy(lastUpTo, topLayer * size, lastUpTo, (topLayer + 1) * size, size);
     }
@@ -76,18 +89,13 @@ public final class Buckets {
     start[++count] = labels.size;
   }
 
+  /** The least main resource of a layer. */
+  long floorOf(int layer) {
+    return (long) layer << shift;
+  }
+
   int layers() {
     return layers;
-  }
-
-  /** The least main resource of the layer that holds this much. */
-  long floorOf(long main) {
-    return main >> shift << shift;
-  }
-
-  /** The most main resource of the layer that holds this much. */
-  long ceilingOf(long main) {
-    return main | (1L << shift) - 1;
   }
 
   /**

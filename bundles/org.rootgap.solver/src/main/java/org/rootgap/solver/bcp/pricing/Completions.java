@@ -73,7 +73,7 @@ public final class Completions {
     Arrays.fill(leastMain, UNUSED);
     for (int bucket = 0; bucket < buckets.count; bucket++) {
       int vertex = labels.vertex[buckets.start[bucket]];
-      long floor = buckets.floorOf(labels.data[labels.at(buckets.start[bucket]) + Labels.MAIN]);
+      long floor = buckets.leastMain[bucket];
       for (int arc = extender.arcs.start(vertex); arc < extender.arcs.end(vertex); arc++) {
         if (leastMain[arc] <= floor) continue;
         long limit = joiner.costLimit(floor, arc, threshold);

@@ -26,6 +26,12 @@ public final class Extender {
   /** What a route costs before it has moved. */
   final long routeCost;
 
+  /**
+   * By vertex: about what a unit of the main resource earns, if it is to pay for the trip there and
+   * back. Heuristic pricing weighs a label's cost against what it has left by this.
+   */
+  final double[] worth;
+
   /** For each arc, the words of the tail's marks that live on; worked out at its first use. */
   private final long[] survivors;
 
@@ -45,6 +51,14 @@ public final class Extender {
       arcCost[arc] = arcs.cost[arc] + charges.leg(arcs.tail[arc], arcs.head[arc]);
     visitCost = charges.visits(vehicle.index());
     routeCost = vehicle.fixedCost() + charges.route(vehicle.index());
+
+    worth = new double[vehicle.size()];
+    for (int vertex = 1; vertex < worth.length; vertex++) {
+      long trip = vehicle.cost(0, vertex) + vehicle.cost(vertex, 0);
+      if (trip < Vehicle.NO_WAY)
+        worth[vertex] =
+            Math.max(0, trip + routeCost + 2 * charges.leg(0, vertex)) / (main.horizon() + 1.0);
+    }
     survivors = new long[arcs.count() * marks.words];
     hasSurvivors = new boolean[arcs.count()];
   }
@@ -83,6 +97,13 @@ public final class Extender {
   public long mainAfter(long before, int arc) {
     return Math.max(
         Math.max(before, arcs.earliest[arc]) + arcs.use[arc], main.lower(arcs.head[arc]));
+  }
+
+  /** For heuristic pricing: whether the side limits allow an arc and then the direct way home. */
+  boolean getsHome(long[] data, int at, int arc, long[] scratch) {
+    return marksAt == Labels.SIDE
+        || side.extend(data, at + Labels.SIDE, arcs.tail[arc], arcs.head[arc], scratch, 0)
+            && side.extend(scratch, 0, arcs.head[arc], 0, scratch, 0);
   }
 
   /** Whether one label has used no more than another of every resource. */

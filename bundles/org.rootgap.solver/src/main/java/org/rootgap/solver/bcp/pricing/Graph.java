@@ -1,8 +1,5 @@
 package org.rootgap.solver.bcp.pricing;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.rootgap.solver.bcp.master.Quantity;
 import org.rootgap.solver.bcp.master.Robust;
 import org.rootgap.solver.network.Limits;
@@ -14,13 +11,6 @@ import org.rootgap.solver.network.Vehicle;
  * resource orders the labels; the side limits are all the others. Immutable.
  */
 public record Graph(Vehicle vehicle, Way forward, Way backward) {
-  /** A leg that uses less than the horizon over this many times the vertices is all but free. */
-  private static final long FREE_LEG = 20;
-
-  /**
-   * A limit is tracked from the start if it allows less than this share of the main one's stops.
-   */
-  private static final double TIGHT = 0.3;
 
   /**
    * One direction of travel. A symmetric graph has the same one twice.
@@ -34,38 +24,14 @@ public record Graph(Vehicle vehicle, Way forward, Way backward) {
    * before the other limits do, so those are left out until a route breaks them.
    */
   public static Graph of(Vehicle vehicle, Runnable checkStop) {
-    int size = vehicle.size();
-    List<Resource> resources = vehicle.limits().resources();
-    Resource main =
-        resources.stream()
-            .filter(Resource::hasWindows)
-            .findFirst()
-            .or(() -> resources.stream().min(Comparator.comparingDouble(vehicle::stopsWithin)))
-            .orElseGet(() -> counting(IntStream.range(1, size).toArray(), size));
-    Limits others = vehicle.limits().without(main);
-    Limits side =
-        others.resourcesWith(
-            resource -> vehicle.stopsWithin(resource) < TIGHT * vehicle.stopsWithin(main));
-    Arcs arcs = Arcs.of(vehicle, main, checkStop);
-    // Among customers that use next to nothing a label could circle for ever, so those visits are
-    // counted.
-    int[] free =
-        IntStream.range(0, arcs.count())
-            .filter(
-                arc ->
-                    arcs.tail[arc] > 0
-                        && arcs.head[arc] > 0
-                        && arcs.use[arc] <= main.horizon() / (FREE_LEG * size))
-            .map(arc -> arcs.head[arc])
-            .distinct()
-            .toArray();
+    Tracking tracking = Tracking.of(vehicle);
     return of(
         vehicle,
         new Way(
-            arcs,
-            main,
-            free.length < 2 ? side : side.with(counting(free, size)),
-            others.without(side)));
+            Arcs.of(vehicle, tracking.main(), checkStop),
+            tracking.main(),
+            tracking.side(),
+            tracking.omitted()));
   }
 
   /** Whether the route keeps to the side limits that labels track. */
@@ -151,11 +117,5 @@ public record Graph(Vehicle vehicle, Way forward, Way backward) {
             main.mirrored(),
             forward.side().mirrored(),
             forward.omitted().mirrored()));
-  }
-
-  private static Resource counting(int[] customers, int size) {
-    long[] visit = new long[size];
-    for (int customer : customers) visit[customer] = 1;
-    return Resource.limited(visit, null, customers.length);
   }
 }

@@ -119,11 +119,6 @@ public final class Labelling {
     return lastWork[level.ordinal()];
   }
 
-  /** The labels of the last call. */
-  public int labelCount() {
-    return forward.buckets.labels.size + (backward == forward ? 0 : backward.buckets.labels.size);
-  }
-
   private void label(Graph routes, Marks marks, Duals prices, Level level) {
     reusable = false;
     graph = routes;
@@ -187,11 +182,11 @@ public final class Labelling {
     Buckets buckets = forward.buckets;
     Labels labels = buckets.labels;
     int vertex = labels.vertex[buckets.start[bucket]];
-    long least = buckets.floorOf(labels.data[labels.at(buckets.start[bucket]) + Labels.MAIN]);
+    long least = buckets.leastMain[bucket];
     for (int index = forward.choice.start(vertex, 0); index < forward.choice.end(vertex); index++) {
       int arc = forward.choice.arcs[index];
       boolean home = extender.arcs.head[arc] == 0;
-      if (!home && extender.mainAfter(buckets.ceilingOf(least), arc) <= midpoint) continue;
+      if (!home && extender.mainAfter(buckets.mostMain[bucket], arc) <= midpoint) continue;
       long limit = joiner.costLimit(least, arc, joins.threshold(vertex));
       for (int label = buckets.start[bucket];
           label < buckets.start[bucket + 1] && labels.data[labels.at(label)] < limit;

@@ -2,12 +2,12 @@ package org.rootgap.solver.bcp.pricing;
 
 /** How hard pricing tries. Only the exact level gives a bound. */
 public enum Level {
-  /** Near arcs, and one label in a bucket. */
-  QUICK(12, 1, 40),
+  /** Near arcs, and a label or two in a bucket. */
+  QUICK(12, 2, 40),
   /** More arcs, and a few labels in a bucket. */
-  THOROUGH(30, 6, 80),
+  THOROUGH(30, 9, 80),
   /** Many labels in a bucket, for where the exact level is far dearer than the last. */
-  DEEP(60, 30, 120),
+  DEEP(60, 45, 120),
   /** Every label that is not dominated. */
   EXACT(Integer.MAX_VALUE, Integer.MAX_VALUE, 150);
 
@@ -21,13 +21,5 @@ public enum Level {
     this.arcsPerVertex = arcsPerVertex;
     this.labelsPerBucket = labelsPerBucket;
     this.columns = columns;
-  }
-
-  /**
-   * How many extensions a bucket is offered, as some turn out to be dominated; none if it takes
-   * all.
-   */
-  int offersPerBucket() {
-    return this == EXACT ? 0 : 2 * labelsPerBucket + 1;
   }
 }

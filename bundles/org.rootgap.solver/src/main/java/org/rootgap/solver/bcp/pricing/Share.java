@@ -1,6 +1,7 @@
 package org.rootgap.solver.bcp.pricing;
 
 import java.util.Arrays;
+import org.rootgap.solver.search.Cheapest;
 
 /**
  * Makes the labels at every so-manieth vertex of a sweep. While it works it only reads what the
@@ -23,6 +24,14 @@ final class Share {
   /** A label at v, in a later layer, is dominated if it costs hopeless[v] or more. */
   private final long[] hopeless;
 
+  /** The same for a label in this layer, so from the layers before it alone. */
+  private final long[] hopelessNow;
+
+  private int layer;
+
+  /** The best extensions for a bucket, each a label and an arc; null at the exact level. */
+  private Cheapest offers;
+
   private Extender extender;
   private Level level;
   private long[] scratch;
@@ -42,6 +51,7 @@ final class Share {
     buckets = sweep.buckets;
     labels = buckets.labels;
     hopeless = new long[sweep.dominators.length];
+    hopelessNow = new long[hopeless.length];
   }
 
   /** Starts afresh, as one of so many shares. */
@@ -50,23 +60,29 @@ final class Share {
     level = sweep.level;
     shift = Integer.numberOfTrailingZeros(count);
     places = (hopeless.length >> shift) + 1;
-    pending.clear(buckets.layers() * places, level.offersPerBucket());
+    pending.clear(buckets.layers() * places);
+    offers = level == Level.EXACT ? null : new Cheapest(level.labelsPerBucket);
+    layer = -1;
+    Arrays.fill(hopelessNow, Long.MAX_VALUE);
     Arrays.fill(hopeless, Long.MAX_VALUE);
     scratch = extender.start();
     kept.clear(extender.stride);
   }
 
   /** Queues the extensions of the buckets from one on, and then makes the buckets of a layer. */
-  void advance(Sweep.Range wanted, int firstNew, int layer, Meter own) {
+  void advance(Sweep.Range wanted, int firstNew, int current, Meter own) {
     range = wanted;
     meter = own;
     completion =
         range.completing() == null ? null : new Joiner(extender, range.completing(), meter);
-    for (int bucket = firstNew; bucket < buckets.count; bucket++) spread(bucket, layer);
+    if (current != layer || offers != null)
+      System.arraycopy(hopeless, 0, hopelessNow, 0, hopeless.length);
+    layer = current;
+    for (int bucket = firstNew; bucket < buckets.count; bucket++) spread(bucket);
     for (int vertex = part; vertex < hopeless.length; vertex += 1 << shift) {
-      int bucket = layer * places + (vertex >> shift);
-      if (pending.length(bucket) == 0) continue;
-      gather(bucket, vertex);
+      int queue = layer * places + (vertex >> shift);
+      if (pending.length(queue) == 0) continue;
+      gather(queue, vertex);
       if (fresh.size > 0) keepUndominated(vertex);
     }
   }
@@ -83,22 +99,66 @@ final class Share {
   /**
    * Extends what waits for a bucket, and leaves in {@link #fresh} what no older label dominates.
    */
-  private void gather(int bucket, int vertex) {
-    int length = pending.length(bucket);
-    int[] pairs = pending.take(bucket);
-    Dominators older = sweep.dominators[vertex];
+  private void gather(int queue, int vertex) {
+    int length = pending.length(queue);
+    int[] pairs = pending.take(queue);
     fresh.clear(extender.stride);
-    for (int pair = 0; pair < length; pair += 2) {
-      int at = pairs[pair] * labels.stride;
-      int arc = pairs[pair + 1];
-      if (!extender.extend(labels.data, at, arc, scratch, 0)) continue;
-      if (level == Level.EXACT && older.dominate(scratch, 0)) continue;
-      if (completion != null && !completion.joinsBelow(labels.data, at, arc, range.threshold()))
-        continue;
-      fresh.add(scratch, 0, vertex, pairs[pair]);
+    int tried = 0;
+    for (int pair = 0; pair < length; pair += 2)
+      tried += tryLabels(pairs[pair], pairs[pair + 1], vertex);
+    if (offers != null) {
+      for (int index = 0; index < offers.size(); index++)
+        extend((int) (offers.item(index) >> Integer.SIZE), (int) offers.item(index), vertex);
+      offers.clear();
     }
-    meter.add(length / 2L * WORK_PER_EXTENSION + older.scanned);
+    Dominators older = sweep.dominators[vertex];
+    meter.add((long) (tried + length / 2) * WORK_PER_ARC + older.scanned);
     older.scanned = 0;
+  }
+
+  /**
+   * Tries the labels of a bucket that the arc takes into this layer. Returns how many it looked at.
+   */
+  private int tryLabels(int bucket, int arc, int vertex) {
+    long[] data = labels.data;
+    long step = extender.arcCost[arc] + extender.visitCost[vertex];
+    long most =
+        offers == null ? hopelessNow[vertex] : Math.min(hopelessNow[vertex], offers.threshold());
+    long limit = most == Long.MAX_VALUE ? most : most - step;
+    if (completion != null)
+      limit =
+          Math.min(limit, completion.costLimit(buckets.leastMain[bucket], arc, range.threshold()));
+    int label = buckets.start[bucket];
+    for (int at = labels.at(label), end = buckets.start[bucket + 1];
+        label < end && data[at] < limit;
+        at += labels.stride, label++) {
+      long main = extender.mainAfter(data[at + Labels.MAIN], arc);
+      if (buckets.layerOf(main) != layer
+          || main > range.upTo()
+          || main <= range.above()
+          || !extender.admits(data, at, arc)) continue;
+      if (offers == null) {
+        extend(label, arc, vertex);
+      } else {
+        if (data[at] + step >= offers.threshold()) break;
+        if (!extender.getsHome(data, at, arc, scratch)) continue;
+        long used = main - buckets.floorOf(layer);
+        offers.offer(
+            data[at] + step + (long) (extender.worth[vertex] * used),
+            (long) label << Integer.SIZE | arc);
+      }
+    }
+    return label - buckets.start[bucket];
+  }
+
+  private void extend(int label, int arc, int vertex) {
+    Dominators older = sweep.dominators[vertex];
+    older.scanned += WORK_PER_EXTENSION;
+    int at = labels.at(label);
+    if (!extender.extend(labels.data, at, arc, scratch, 0)
+        || level == Level.EXACT && older.dominate(scratch, 0)) return;
+    if (completion == null || completion.joinsBelow(labels.data, at, arc, range.threshold()))
+      fresh.add(scratch, 0, vertex, label);
   }
 
   /** Makes a bucket of the fresh labels that no cheaper one dominates. */
@@ -108,7 +168,7 @@ final class Share {
     int stride = kept.stride;
     int marksAt = extender.marksAt;
     long indexMask = sortFresh();
-    for (int rank = 0; rank < fresh.size && kept.size - first < level.labelsPerBucket; rank++) {
+    for (int rank = 0; rank < fresh.size; rank++) {
       int label = (int) (order[rank] & indexMask);
       int at = label * stride;
       boolean dominated = false;
@@ -129,7 +189,7 @@ final class Share {
       hopeless[vertex] =
           Math.min(
               hopeless[vertex],
-              older.costAtRank(2 * level.labelsPerBucket * (1 + marksAt - Labels.SIDE)));
+              older.costAtRank(level.labelsPerBucket * 3 / 2 * (1 + marksAt - Labels.SIDE)));
   }
 
   /**
@@ -172,50 +232,27 @@ final class Share {
     if (left >= 0) hopeless[vertex] = Math.min(hopeless[vertex], cost + (allowance - left));
   }
 
-  /** Queues the extensions of a bucket's labels into this share, while this layer is being made. */
-  private void spread(int bucket, int layer) {
+  /** Queues a bucket with each arc into this share, for the layers that its labels may reach. */
+  private void spread(int bucket) {
     Arcs arcs = extender.arcs;
     Choice choice = sweep.choice;
-    long[] data = labels.data;
-    int stride = labels.stride;
-    int from = buckets.start[bucket] * stride;
-    int to = buckets.start[bucket + 1] * stride;
     int vertex = labels.vertex[buckets.start[bucket]];
-    long least = buckets.floorOf(data[from + Labels.MAIN]);
-    long most = buckets.ceilingOf(least);
-    long above = range.above();
-    long upTo = range.upTo();
-    int tried = 0;
-    for (int index = choice.start(vertex, part), end = choice.start(vertex, part + 1);
-        index < end;
-        index++, tried++) {
+    long cheapest = labels.data[labels.at(buckets.start[bucket])];
+    long least = buckets.leastMain[bucket];
+    int end = choice.start(vertex, part + 1);
+    for (int index = choice.start(vertex, part); index < end; index++) {
       int arc = choice.arcs[index];
       int head = arcs.head[arc];
-      long soonest = extender.mainAfter(least, arc);
       if (head == 0
           || least > arcs.latest[arc]
-          || soonest > upTo
-          || extender.mainAfter(most, arc) <= above) continue;
-      long step = extender.arcCost[arc] + extender.visitCost[head];
-      long limit =
-          completion == null ? Long.MAX_VALUE : completion.costLimit(least, arc, range.threshold());
-      if (buckets.layerOf(soonest) > layer && hopeless[head] != Long.MAX_VALUE) {
-        limit = Math.min(limit, hopeless[head] - step);
-      }
-      for (int at = from, label = buckets.start[bucket];
-          at < to && data[at] < limit;
-          at += stride, label++, tried++) {
-        long main = extender.mainAfter(data[at + Labels.MAIN], arc);
-        if (main > upTo || main <= above) continue;
-        int target = buckets.layerOf(main) * places + (head >> shift);
-        if (data[at] + step >= pending.bar(target) || !extender.admits(data, at, arc)) continue;
-        if (level == Level.EXACT) {
-          pending.add(target, label, arc);
-        } else {
-          pending.offer(target, label, arc, data[at] + step);
-        }
-      }
+          || cheapest + extender.arcCost[arc] + extender.visitCost[head] >= hopelessNow[head])
+        continue;
+      long soonest = Math.max(range.above() + 1, extender.mainAfter(least, arc));
+      long latest = Math.min(range.upTo(), extender.mainAfter(buckets.mostMain[bucket], arc));
+      if (soonest > latest) continue;
+      for (int target = buckets.layerOf(soonest); target <= buckets.layerOf(latest); target++)
+        pending.add(target * places + (head >> shift), bucket, arc);
     }
-    meter.add((long) tried * WORK_PER_ARC);
+    meter.add((long) (end - choice.start(vertex, part)) * WORK_PER_ARC);
   }
 }
