@@ -34,7 +34,7 @@ lay_out() {
 # Some bundles embed libraries for OSGi, which the command line has as jars of their own.
 drop_embedded_libraries() {
   local jar nothing_to_do=12
-  for jar in "$1"/*-org.rootgap.*.jar; do
+  find "$1" -name '*-org.rootgap.*.jar' | while IFS= read -r jar; do
     zip -q -d "$jar" 'lib/*' >/dev/null || [ $? = $nothing_to_do ]
   done
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
@@ -34,6 +35,11 @@ public final class Probe implements IStartup {
     try {
       while (editor().isEmpty()) Thread.sleep(POLL_MILLIS);
       System.out.println("opened " + editor().orElseThrow().getTitle());
+      for (Job job : Job.getJobManager().find(null)) {
+        // It would write into the current folder, but only after minutes.
+        if (job.getName().contains("Auto-Save"))
+          System.out.println(job.getName() + " is scheduled");
+      }
       export(solve("bcp", "clp"), Content.MAP, "map.png");
       export(solve("bcp", "lpsolve"), Content.ROUTES, "routes.xlsx");
       export(solve("nearest", "clp"), Content.ROUTES, "drivers.md");

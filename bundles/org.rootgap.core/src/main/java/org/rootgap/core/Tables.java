@@ -27,11 +27,6 @@ public final class Tables {
         .isPresent();
   }
 
-  /** The formats of tables, for file dialogs. */
-  public List<InstanceFormat> formats() {
-    return importers().stream().map(Extension::asInstanceFormat).toList();
-  }
-
   /** The sheets of a file that hold anything: at least one. */
   public List<Sheet> sheets(Source source) throws FileException {
     for (Extension extension : importers()) {

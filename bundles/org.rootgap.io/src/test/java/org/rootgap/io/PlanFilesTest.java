@@ -55,6 +55,19 @@ class PlanFilesTest {
         Arguments.of(new ResultExporter(), new ResultImporter()));
   }
 
+  @Test
+  void readsTheFirstVersionOfAResultAndRefusesALaterOne() throws FileException {
+    Instance instance = Fixtures.instance("small.vrp");
+    String result = Fixtures.text("result-1.json");
+    StatedPlan stated = new ResultImporter().read(Fixtures.source(result), instance);
+    assertThat(stated.plan().routes())
+        .containsExactly(route("vehicle", "2", "3"), route("vehicle", "4"));
+    assertThat(stated.contradicts(47)).isFalse();
+    Source later = Fixtures.source(result.replace("\"version\": 1", "\"version\": 2"));
+    assertThatThrownBy(() -> new ResultImporter().read(later, instance))
+        .hasMessageContaining("version 2, from a newer Rootgap");
+  }
+
   @ParameterizedTest
   @MethodSource("formats")
   void aPlanComesBackWithItsOrderVehiclesAndDepots(Exporter exporter, PlanImporter importer)

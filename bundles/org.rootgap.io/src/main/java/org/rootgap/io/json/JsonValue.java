@@ -161,6 +161,18 @@ final class JsonValue {
     return (int) value;
   }
 
+  /** Refuses an object whose field "version" is later than this. */
+  void requireVersionUpTo(int known) throws FileException {
+    int version = count("version", known);
+    if (version <= known) return;
+    throw get("version")
+        .fault(
+            "the file has format version "
+                + version
+                + ", from a newer Rootgap; this one reads up to version "
+                + known);
+  }
+
   boolean flag(String field) throws FileException {
     return has(field) && get(field).as(Boolean.class, "true or false");
   }

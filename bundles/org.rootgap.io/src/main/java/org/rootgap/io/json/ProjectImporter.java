@@ -45,13 +45,7 @@ public final class ProjectImporter implements Importer {
     JsonValue field = root.get("version");
     int version = root.count("version", 0);
     if (version == 0) throw field.fault("versions start at 1");
-    if (version > ProjectExporter.VERSION) {
-      throw field.fault(
-          "the file has format version "
-              + version
-              + ", from a newer Rootgap; this one reads up to version "
-              + ProjectExporter.VERSION);
-    }
+    root.requireVersionUpTo(ProjectExporter.VERSION);
   }
 
   /** The plan as it was kept, or only its routes if the file has changed under its proof. */

@@ -17,7 +17,7 @@ import org.rootgap.model.solve.Result;
 
 /** Writes a run's result: the object that {@code solve --json} prints. */
 public final class ResultExporter implements Exporter {
-  private static final int VERSION = 1;
+  static final int VERSION = 1;
 
   @Override
   public void write(Export export, OutputStream stream) throws IOException {

@@ -22,6 +22,7 @@ public final class ResultImporter implements PlanImporter {
   @Override
   public StatedPlan read(Source source, Instance instance) throws FileException {
     JsonValue root = JsonValue.parse(source);
+    root.requireVersionUpTo(ResultExporter.VERSION);
     List<Route> routes = new ArrayList<>();
     for (JsonValue route : root.get("routes").items()) {
       RouteOwner owner =
