@@ -18,14 +18,6 @@ import org.rootgap.solver.search.Search;
  * to the exact one.
  */
 final class ColumnGeneration {
-  /**
-   * Pricing may end once the bound is within this share of the gap of the LP's value; dear pricing
-   * sooner.
-   */
-  private static final double NEAR_ENOUGH = 0.01;
-
-  private static final double LIGHT_PRICING = 5_000_000;
-
   /** A heuristic level is left once it could close less than this share of the gap. */
   private static final double SPENT = 0.2;
 
@@ -57,7 +49,7 @@ final class ColumnGeneration {
   private long accounted;
   private long trimmedAt;
   private int reloadsLeft = 5;
-  private double loosest = NEAR_ENOUGH;
+  private Precision precision = Precision.LOOSE;
 
   ColumnGeneration(Tools tools, Master master, NodeBound nodeBound, Duals first) {
     this.tools = tools;
@@ -67,11 +59,6 @@ final class ColumnGeneration {
     this.nodeBound = nodeBound;
     search = tools.search();
     accounted = tools.meter().work();
-  }
-
-  /** Lets dear pricing end while the bound is up to this share of the gap below the LP's value. */
-  void tolerate(double share) {
-    loosest = share;
   }
 
   /** The duals of the last exact pricing. */
@@ -100,7 +87,8 @@ final class ColumnGeneration {
    * @param budget the work that one call to pricing may take
    * @throws TooHeavy if pricing takes more, or runs out of room
    */
-  void priceOut(RouteSpace space, long budget) {
+  void priceOut(RouteSpace space, Precision wanted, long budget) {
+    precision = wanted;
     Smoothing smoothing = new Smoothing(centre);
     boolean listed = space instanceof RouteSpace.Listed;
     Level level = listed ? Level.EXACT : firstLevel();
@@ -237,23 +225,18 @@ final class ColumnGeneration {
 
   /** A heuristic level that could lower the LP by less than this makes way for the next. */
   private double negligible(Level level) {
-    return room() * (level == Level.DEEP ? Math.min(SPENT, looseness() / 3) : SPENT);
+    return room() * (level == Level.DEEP ? Math.min(SPENT, precision.share(exactWork) / 3) : SPENT);
   }
 
   private long room() {
     return Math.min(search.ceiling() - master.value(), master.value() / 50);
   }
 
-  private double looseness() {
-    double dearness = Math.max(1, exactWork / LIGHT_PRICING);
-    return Math.min(loosest, NEAR_ENOUGH * dearness * dearness);
-  }
-
   /** A whole solution must be priced to the end, since nothing else could close its node. */
   private boolean isNearEnough() {
 
     return !search.options().has(SolveOptions.Flag.ROOT_ONLY)
-        && master.value() - bound < looseness() * room();
+        && master.value() - bound < precision.share(exactWork) * room();
   }
 
   /**

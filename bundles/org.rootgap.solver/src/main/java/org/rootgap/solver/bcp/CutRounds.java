@@ -1,0 +1,208 @@
+package org.rootgap.solver.bcp;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.rootgap.model.solve.SolveEvent;
+import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.solver.bcp.cuts.Memory;
+import org.rootgap.solver.bcp.master.Duals;
+import org.rootgap.solver.bcp.master.Fractional;
+import org.rootgap.solver.bcp.master.Master;
+import org.rootgap.solver.bcp.master.MasterState;
+import org.rootgap.solver.bcp.master.Row;
+import org.rootgap.solver.bcp.pricing.TooHeavy;
+import org.rootgap.solver.search.Search;
+
+/** Tightens one node's relaxation with rounds of cuts and larger ng sets, while they pay. */
+final class CutRounds {
+  /** A round that closes less than this share of the gap is a strike. */
+  private static final double TAILING_OFF = 0.03;
+
+  private static final double TAILING_OFF_LISTED = 0.08;
+  private static final double TAILING_OFF_ROOT_ONLY = 0.0005;
+  private static final int ROOT_STRIKES = 3;
+  private static final int ROOT_ONLY_STRIKES = 10;
+  private static final int NODE_STRIKES = 1;
+
+  /**
+   * With no good plan the gap says nothing; rounds are then judged against this share of the bound.
+   */
+  private static final double WIDEST_GAP = 0.03;
+
+  /** From this share of heavy pricing on, capacity cuts are found without exact pricing between. */
+  private static final double DEAR = 0.05;
+
+  /** From this share of heavy pricing on, ng sets grow no more. */
+  private static final double TOO_DEAR_FOR_NG = 0.33;
+
+  private static final int MOST_ROUGH_ROUNDS = 20;
+
+  private final Tools tools;
+  private final Search search;
+  private final Relaxation relaxation;
+  private final Master master;
+  private final ColumnGeneration generation;
+  private final Separation separation;
+  private final boolean atRoot;
+  private final boolean rootOnly;
+  private Memory.Kind memory;
+
+  /** Whether capacity cuts alone still pay; until then no other cut is tried. */
+  private boolean robustPhase;
+
+  private int strikes;
+  private int rounds;
+
+  /** Cuts, and a space of routes that forbids more. */
+  private record Round(List<Row> cuts, Optional<RouteSpace.Relaxed> stricter) {
+    boolean isEmpty() {
+      return cuts.isEmpty() && stricter.isEmpty();
+    }
+  }
+
+  CutRounds(Tools tools, Relaxation relaxation, Node node) {
+    this.tools = tools;
+    this.relaxation = relaxation;
+    search = tools.search();
+    master = relaxation.master();
+    generation = relaxation.generation();
+    separation = new Separation(tools, master);
+    atRoot = node.depth() == 0;
+    rootOnly = search.options().has(SolveOptions.Flag.ROOT_ONLY);
+    memory = node.memory();
+    robustPhase = atRoot;
+  }
+
+  Memory.Kind memory() {
+    return memory;
+  }
+
+  boolean isInRobustPhase() {
+    return robustPhase;
+  }
+
+  Precision precision() {
+    return robustPhase ? Precision.LOOSE : Precision.CLOSE;
+  }
+
+  /** Gives cuts a new chance, since the routes have been listed. */
+  void forgive() {
+    strikes = 0;
+  }
+
+  /** Plays one round and prices it out. Returns false if none is worth playing. */
+  boolean tighten() {
+    if (strikes >= (rootOnly ? ROOT_ONLY_STRIKES : atRoot ? ROOT_STRIKES : NODE_STRIKES)
+        || rounds++ >= tools.settings().mostRounds()) return false;
+    Round round = separate();
+    if (round.isEmpty() && !robustPhase) return false;
+    if (!round.isEmpty() && pays(round)) return true;
+    if (!robustPhase) strikes++;
+    robustPhase = false;
+    return true;
+  }
+
+  /** Drops the columns and cuts that a solved master has no use for. */
+  void makeRoom() {
+    Fractional solution = master.solution();
+    Duals duals = master.duals();
+    generation.trim(duals);
+    separation.dropIdleCuts(solution, duals);
+  }
+
+  private Round separate() {
+    Fractional solution = master.solution();
+    List<Row> cuts = new ArrayList<>(separation.robustCuts(solution));
+    if (relaxation.isOverburdened() || heaviness() > 1) return new Round(cuts, Optional.empty());
+    if (!robustPhase)
+      cuts.addAll(
+          separation.labelledCuts(solution, relaxation.isListed() ? Memory.Kind.FULL : memory));
+    // Capacity cuts take the profit out of many cycles, and cost pricing nothing.
+    boolean growsNg = heaviness() < (robustPhase && !cuts.isEmpty() ? DEAR : TOO_DEAR_FOR_NG);
+    return new Round(cuts, relaxation.stricter(solution, growsNg ? tools.settings().mostNg() : 0));
+  }
+
+  /** Plays the round, or takes it back if pricing explodes. Returns whether it gained enough. */
+  private boolean pays(Round round) {
+    long before = relaxation.bound();
+    long value = master.value();
+    double least = tailingOff() * Math.min(search.ceiling() - before, WIDEST_GAP * before);
+    makeRoom();
+    MasterState fallback = master.state();
+    RouteSpace fallbackSpace = relaxation.space();
+    Map<CutFamily, Integer> added = new EnumMap<>(CutFamily.class);
+    apply(round, added);
+    try {
+      boolean tailedOff =
+          robustPhase && heaviness() >= DEAR && tailsOffRoughly(value, least / 3, added);
+      boolean mayRollBack = !relaxation.isListed() && !relaxation.isOverburdened();
+      generation.priceOut(
+          relaxation.space(),
+          tailedOff ? Precision.CLOSE : precision(),
+          mayRollBack ? tools.settings().rollbackPricing() : Long.MAX_VALUE);
+      return !tailedOff && master.value() - value > least;
+    } catch (TooHeavy heavy) {
+      master.load(fallback);
+      relaxation.use(fallbackSpace);
+      if (memory == Memory.Kind.EDGES || robustPhase) relaxation.noteOverburdened();
+      memory = Memory.Kind.EDGES;
+      relaxation.audit(Audit.Step.ROLLED_BACK);
+      relaxation.priceOut(precision());
+      return false;
+    } finally {
+      if (atRoot) report(added, before);
+    }
+  }
+
+  /** Plays more rounds on the LP that heuristic pricing leaves. Returns whether they tailed off. */
+  private boolean tailsOffRoughly(
+      long valueBefore, double leastGain, Map<CutFamily, Integer> added) {
+    long value = valueBefore;
+    for (int left = MOST_ROUGH_ROUNDS; left > 0; left--) {
+      generation.priceOutRoughly(relaxation.space());
+      if (master.value() > search.ceiling()) return false;
+      if (master.value() - value <= leastGain) return true;
+      value = master.value();
+      Round round = separate();
+      if (round.isEmpty()) return true;
+      makeRoom();
+      apply(round, added);
+    }
+    return false;
+  }
+
+  private void apply(Round round, Map<CutFamily, Integer> added) {
+    round.stricter().ifPresent(relaxation::narrowTo);
+    separation
+        .add(round.cuts())
+        .forEach((family, count) -> added.merge(family, count, Integer::sum));
+    relaxation.audit(Audit.Step.CUT);
+  }
+
+  private double tailingOff() {
+    return rootOnly
+        ? TAILING_OFF_ROOT_ONLY
+        : relaxation.isListed() ? TAILING_OFF_LISTED : TAILING_OFF;
+  }
+
+  /** The work of exact pricing, as a share of what counts as heavy. */
+  private double heaviness() {
+    return relaxation.isListed()
+        ? 0
+        : (double) generation.exactWork() / tools.settings().heavyPricing();
+  }
+
+  /** The gain goes to the family that added the most cuts. */
+  private void report(Map<CutFamily, Integer> added, long before) {
+    int most = added.values().stream().max(Integer::compare).orElse(0);
+    double reached = search.shown(before);
+    for (Map.Entry<CutFamily, Integer> entry : added.entrySet()) {
+      double after = entry.getValue() == most ? search.shown(relaxation.bound()) : reached;
+      search.report(new SolveEvent.CutRound(entry.getKey().id(), entry.getValue(), reached, after));
+      reached = after;
+    }
+  }
+}
