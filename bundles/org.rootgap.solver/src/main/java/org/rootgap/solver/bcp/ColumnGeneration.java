@@ -1,6 +1,8 @@
 package org.rootgap.solver.bcp;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.rootgap.model.solve.SolveOptions;
 import org.rootgap.solver.bcp.master.Column;
@@ -184,16 +186,21 @@ final class ColumnGeneration {
     Level level = first;
     while (level.compareTo(end) < 0) {
       Duals mixed = smoothing.mix(current);
-      List<Column> found = price(space, mixed, level, budget).columns();
+      Priced priced = price(space, mixed, level, budget);
+      List<Column> found = priced.columns();
       List<Column> wanted =
           found.stream()
               .filter(column -> current.reducedCost(column) < -master.tolerance())
               .toList();
 
-      long least = found.isEmpty() ? 0 : mixed.reducedCost(found.get(0));
+      long least = Arrays.stream(priced.leastCosts()).min().orElse(0);
       boolean spent = current.value() - mixed.value() - routes * least < negligible(level);
       if (!spent && wanted.size() >= FEW_COLUMNS && add(wanted, current) > 0) {
-        smoothing.update(current, mixed, found.get(0), routes);
+        smoothing.update(
+            current,
+            mixed,
+            Collections.min(found, Comparator.comparingLong(mixed::reducedCost)),
+            routes);
         return level;
       }
       if (!spent && mixed != current) {

@@ -113,7 +113,7 @@ final class Probes {
 
   private RoutePool sample(Tools tools, RouteSpace.Relaxed space, ColumnGeneration generation) {
     Duals duals = generation.duals();
-    tools.meter().allow(10 * generation.exactWork() + allowance);
+    tools.meter().allow(5 * generation.exactWork() + leastWork / 4);
     try {
       return sampler.list(
           space.graphs(),
