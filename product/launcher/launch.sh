@@ -51,11 +51,25 @@ compiler_options=(-XX:+IgnoreUnrecognizedVMOptions -XX:CompileCommand=quiet
   -XX:-RangeCheckElimination -XX:-UseLoopPredicate
   -XX:PerMethodTrapLimit=0 -XX:PerBytecodeTrapLimit=0)
 
+uses_cluster() {
+  local argument
+  [ "$1" != cluster ] || return 0
+  for argument; do
+    [ "${argument%%=*}" != --cluster ] || return 0
+  done
+  return 1
+}
+
 run_command() {
   local home='' plugins=("${HOME-}"/.rootgap/plugins/*.jar) extra now
   locate command-line
   [ -e "${plugins[0]}" ] || plugins=()
-  command_line_java "$home" ${plugins[@]+"${plugins[@]}"}
+  if uses_cluster "$@" && [ -d "$home/lib/cluster" ]; then
+    command_line_java "$home" "$home"/lib/cluster/*.jar ${plugins[@]+"${plugins[@]}"}
+    java+=("@$home/lib/cluster/cluster.options")
+  else
+    command_line_java "$home" ${plugins[@]+"${plugins[@]}"}
+  fi
   heap_option "$@"
   java+=("${compiler_options[@]}")
   read -ra extra <<<"${ROOTGAP_JAVA_OPTIONS-}"

@@ -7,8 +7,11 @@ set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 if "%~1"=="" goto open
 if "%~1"=="open" goto open
-"%java%" -Xlog:disable -XX:+UseParallelGC -XX:MaxRAMPercentage=40 -Djava.awt.headless=true ^
-  %ROOTGAP_JAVA_OPTIONS% -cp "%here%command-line\class-path.jar;%USERPROFILE%\.rootgap\plugins\*" ^
+set "cluster=%here%command-line\lib\cluster"
+set "opens="
+if exist "%cluster%" set opens="@%cluster%\cluster.options"
+"%java%" %opens% -Xlog:disable -XX:+UseParallelGC -XX:MaxRAMPercentage=40 -Djava.awt.headless=true ^
+  %ROOTGAP_JAVA_OPTIONS% -cp "%here%command-line\class-path.jar;%cluster%\*;%USERPROFILE%\.rootgap\plugins\*" ^
   org.rootgap.cli.Main %*
 exit /b %errorlevel%
 

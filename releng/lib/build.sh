@@ -113,6 +113,11 @@ install_command_line() {
   for index in "${!jars[@]}"; do
     cp "${jars[index]}" "$home/lib/$((101 + index))-${jars[index]##*/}"
   done
+  # The launcher adds these only for a cluster, so that no other command waits for them.
+  mkdir "$home/lib/cluster"
+  find "$home/lib" -maxdepth 1 \( -name '*-org.rootgap.cluster-*' -o -name '*-ignite-*' \
+    -o -name '*-cache-api-*' -o -name '*-bcprov-*' \) -exec mv {} "$home/lib/cluster" \;
+  cp "$root/features/org.rootgap.cluster.feature/cluster.options" "$home/lib/cluster"
   # JNA would otherwise unpack its own library at every start.
   (cd "$home/scratch" && "${jdk_bin}jar" -x -f ../lib/*-jna-[0-9]*.jar com/sun/jna)
   find "$home/scratch" -path "*/$(jna_platform)/*" -name 'libjnidispatch.*' -exec cp {} "$home/native" \;

@@ -7,4 +7,5 @@
   <extension-point id="org.rootgap.core.importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="org.rootgap.core.exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="org.rootgap.core.travelModels" name="Travel Models" schema="schema/travelModels.exsd"/>
+  <extension-point id="org.rootgap.core.transports" name="Cluster Transports" schema="schema/transports.exsd"/>
 </plugin>

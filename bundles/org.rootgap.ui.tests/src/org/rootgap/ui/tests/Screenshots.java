@@ -25,6 +25,7 @@ import org.rootgap.ui.canvas.PaintedCanvas;
 import org.rootgap.ui.files.Opening;
 import org.rootgap.ui.preferences.Appearance;
 import org.rootgap.ui.session.Document;
+import org.rootgap.ui.session.Session;
 import org.rootgap.ui.text.Typed;
 
 /** Takes the pictures of docs/workbench.md. Only releng/screenshots runs it. */
@@ -50,6 +51,23 @@ class Screenshots extends WindowFixture {
     Hands.press(SWT.MOD1 | 'm');
     take("schedule");
     Ui.run(Appearance.LIGHT::choose);
+  }
+
+  @Test
+  void continuing() {
+    Ui.run(() -> Opening.argument("sample:parcels"));
+    Hands.turnTo("Bounds");
+    Hands.clickTool("Solve");
+    Screen.sentence("Plan [\\d,.]+. No plan can cost less than [\\d,.]+ \\(gap [0-2]\\.");
+    Hands.clickTool("Stop");
+    Ui.await("the run to end", () -> Session.get().front().orElseThrow().runs().live().isEmpty());
+    Hands.clickTool("Solve");
+    Screen.dialog("Unfinished Run");
+    take("continuing");
+    Hands.answer("Unfinished Run", "Cancel");
+    Hands.clickTool("Options");
+    Screen.dialog("Solve");
+    take("options");
   }
 
   @Test

@@ -43,7 +43,7 @@ public record Progress(
         ended.result().objective(),
         ended.result().lowerBound(),
         List.of(),
-        ended.seconds(),
+        ended.tracedSeconds(),
         false);
   }
 

@@ -63,7 +63,7 @@ public final class Run {
         found.report(),
         progress.trace(),
         found.solver(),
-        progress.seconds(),
+        progress.seconds() - progress.trace().earlierSeconds(),
         found.peakMemory());
   }
 

@@ -1,5 +1,7 @@
 package org.rootgap.ui.solve;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,17 +10,21 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.rootgap.core.Catalogue;
+import org.rootgap.core.Clusters;
 import org.rootgap.core.EngineInfo;
 import org.rootgap.core.SolverInfo;
 import org.rootgap.model.Instance;
 import org.rootgap.model.Problem;
 import org.rootgap.model.solve.SolveOptions.Flag;
+import org.rootgap.ui.chooser.FileChooser;
 import org.rootgap.ui.text.Typed;
 import org.rootgap.ui.widgets.Controls;
 import org.rootgap.ui.widgets.Form;
@@ -55,6 +61,8 @@ final class SolveDialog extends FormDialog<SolveSettings> {
             SolveDialog::gap);
     Combo engine =
         choice(form, "&LP engine", engines, EngineInfo::name, EngineInfo::id, before.engine());
+    Supplier<Optional<Path>> cluster =
+        new Clusters(Catalogue.installed()).isInstalled() ? clusterField(form) : Optional::empty;
     Composite search = form.group("Search", 1);
     List<Button> flags =
         List.of(
@@ -73,7 +81,38 @@ final class SolveDialog extends FormDialog<SolveSettings> {
             seconds.get(),
             gap.get(),
             tickedFamilies(),
-            ticked(flags, Flag.class));
+            ticked(flags, Flag.class),
+            cluster.get());
+  }
+
+  private Supplier<Optional<Path>> clusterField(Form form) {
+    Composite row = form.group("&Cluster file", 2);
+    Text file = new Text(row, SWT.BORDER | SWT.SINGLE);
+    file.setText(before.cluster().map(Path::toString).orElse(""));
+    file.setMessage("None: this machine alone");
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(40, SWT.DEFAULT)
+        .applyTo(file);
+    Button browse = new Button(row, SWT.PUSH);
+    browse.setText("Browse…");
+    browse.addListener(
+        SWT.Selection,
+        event ->
+            FileChooser.get()
+                .toRead("Cluster File", false)
+                .forEach(path -> file.setText(path.toString())));
+    return checked(file, SolveDialog::clusterFile);
+  }
+
+  private static Optional<Path> clusterFile(String text) {
+    if (text.isBlank()) return Optional.empty();
+    Path file = Path.of(text.strip());
+    if (!Files.isRegularFile(file))
+      throw new IllegalArgumentException(
+          "There is no such cluster file. \"rootgap cluster FILE\" writes one");
+    return Optional.of(file);
   }
 
   private void listFamilies(Optional<SolverInfo> solver, Optional<Set<String>> ticked) {

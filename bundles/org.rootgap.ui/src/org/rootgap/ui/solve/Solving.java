@@ -1,13 +1,19 @@
 package org.rootgap.ui.solve;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
 import org.rootgap.core.Catalogue;
+import org.rootgap.core.EarlierRun;
+import org.rootgap.core.RefusalException;
 import org.rootgap.model.Plan;
+import org.rootgap.model.Problem;
 import org.rootgap.model.exchange.RunRecord;
+import org.rootgap.render.Figures;
 import org.rootgap.ui.session.Document;
 import org.rootgap.ui.session.Progress;
 import org.rootgap.ui.session.Run;
@@ -30,20 +36,29 @@ public final class Solving {
 
   private final Display display = Display.getCurrent();
   private final Work document;
+  private final SavedSearch saved;
+  private final boolean afresh;
   private final org.rootgap.core.Run work;
   private final Run run;
 
-  private Solving(Work document, Optional<Plan> start) {
+  private Solving(
+      Work document, SavedSearch saved, Optional<Plan> start, Optional<EarlierRun> continued) {
     this.document = document;
+    this.saved = saved;
+    afresh = continued.isEmpty();
+    SolveSettings asked = settingsOf(document);
+    SolveSettings settings =
+        continued.map(earlier -> asked.forSolver(earlier.solver())).orElse(asked);
     work =
         new org.rootgap.core.Run(
-            Catalogue.installed(), settingsOf(document).request(document.problem(), start));
+            Catalogue.installed(),
+            settings.request(document.problem(), start).withCheckpoint(saved.file()));
     run = document.runs().begin();
   }
 
-  /** Solves afresh. */
+  /** Solves. Where an earlier run of this problem ended without a proof, offers to continue it. */
   public static void start(Work document) {
-    new Solving(document, Optional.empty()).begin();
+    start(document, Optional.empty());
   }
 
   /** Asks how to solve, and solves. */
@@ -61,7 +76,7 @@ public final class Solving {
   public static void fromShownPlan(Document document) {
     ShownPlan shown = document.plan().orElseThrow();
     if (shown.report().feasible()) {
-      new Solving(document, Optional.of(shown.plan())).begin();
+      start(document, Optional.of(shown.plan()));
       return;
     }
     String question =
@@ -71,13 +86,76 @@ public final class Solving {
     if (Prompts.ask("Solve from This Plan", question, "Solve", "Cancel") == 0) start(document);
   }
 
+  private static void start(Work document, Optional<Plan> plan) {
+    Problem problem = document.problem();
+    SavedSearch saved = SavedSearch.of(problem);
+    Consumer<Optional<EarlierRun>> solve =
+        continued -> {
+          // While the checkpoint was read, or the question asked, anything may have happened.
+          boolean asItWas =
+              document.problem() == problem && Session.get().open().contains(document);
+          if (asItWas && document.runs().live().isEmpty())
+            new Solving(document, saved, plan, continued).begin();
+        };
+    if (!saved.exists()) {
+      solve.accept(Optional.empty());
+      return;
+    }
+    Background.run(
+        () -> EarlierRun.in(saved.file(), problem),
+        earlier -> {
+          int answer = earlier.map(Solving::offer).orElse(1);
+          if (answer == 0 || answer == 1) solve.accept(earlier.filter(chosen -> answer == 0));
+        },
+        cause -> {
+          if (confirmsAfresh(cause)) solve.accept(Optional.empty());
+        });
+  }
+
+  private static int offer(EarlierRun earlier) {
+    String plan =
+        earlier.cost().isPresent()
+            ? "a plan of " + Figures.amount(earlier.cost().getAsDouble())
+            : "no plan";
+    String bound =
+        earlier.bound().isPresent()
+            ? " and a bound of " + Figures.bound(earlier.bound().getAsDouble())
+            : "";
+    String question =
+        "An earlier run of this problem ended without a proof. After "
+            + duration(earlier.seconds())
+            + " it had "
+            + plan
+            + bound
+            + ". Continue its search? Starting afresh discards it.";
+    return Prompts.ask("Unfinished Run", question, "Continue", "Start Afresh", "Cancel");
+  }
+
+  private static String duration(double seconds) {
+    if (seconds < 120) return (long) Math.ceil(seconds) + " s";
+    return seconds < 7200 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h";
+  }
+
+  private static boolean confirmsAfresh(String cause) {
+    String question =
+        "An earlier run of this problem cannot be continued. " + Words.sentence(cause);
+    return Prompts.ask("Unfinished Run", question, "Start Afresh", "Cancel") == 0;
+  }
+
   private static SolveSettings settingsOf(Work document) {
     return SETTINGS.getOrDefault(document, SolveSettings.AUTOMATIC);
   }
 
   private void begin() {
-    Background.run(() -> work.solve(event -> {}, this::relay), this::end, this::refuse);
+    Background.run(this::solve, this::end, this::refuse);
     lookIn();
+  }
+
+  private RunRecord solve() throws IOException, RefusalException {
+    if (afresh) saved.discard();
+    RunRecord record = work.solve(event -> {}, this::relay);
+    saved.tidyAfter(record, run.stopping());
+    return record;
   }
 
   private void lookIn() {

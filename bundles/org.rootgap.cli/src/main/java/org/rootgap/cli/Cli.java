@@ -55,6 +55,8 @@ public final class Cli {
     commands.put("convert", () -> new ConvertCommand(terminal));
     commands.put("samples", () -> new SamplesCommand(terminal));
     commands.put("multipliers", () -> new MultipliersCommand(terminal));
+    commands.put("cluster", () -> new ClusterCommand(terminal));
+    commands.put("worker", () -> new WorkerCommand(terminal));
     // Reading a command's annotations is slow, so only that of the one that is named is read.
     if (arguments.length > 0 && commands.containsKey(arguments[0]))
       commands.keySet().retainAll(Set.of(arguments[0]));

@@ -22,7 +22,7 @@ final class ProgressLine {
 
   void tick() {
     Progress progress = run.progress();
-    double now = progress.seconds();
+    double now = terminal.elapsed().toMillis() / 1e3;
     if (now < nextSeconds) return;
     nextSeconds =
         now + (terminal.interactive() ? REDRAW_SECONDS : Math.min(now, LONGEST_LOG_PAUSE_SECONDS));
@@ -48,6 +48,7 @@ final class ProgressLine {
     if (progress.nodes() > 1)
       line.add(progress.nodes() + " nodes, " + progress.openNodes() + " open");
     else progress.stage().ifPresent(stage -> line.add(activity(stage)));
+    if (progress.workerNodes() > 0) line.add(progress.workerNodes() + " by workers");
     return line.toString();
   }
 

@@ -123,6 +123,16 @@ final class Search {
       description = "Save the search there every few seconds, and continue from it if it exists.")
   private Path checkpoint;
 
+  @Option(
+      names = "--cluster",
+      paramLabel = "FILE",
+      description = "Share the search with that cluster's workers.")
+  private Path cluster;
+
+  Optional<Path> cluster() {
+    return Optional.ofNullable(cluster);
+  }
+
   Optional<Path> checkpoint() {
     return Optional.ofNullable(checkpoint);
   }
@@ -148,8 +158,7 @@ final class Search {
     if (noDp) options = options.with(Flag.NO_DP);
     if (noHeuristic) options = options.with(Flag.NO_HEURISTIC);
     if (warmStart) options = options.with(Flag.WARM_START);
-    return new RunRequest(
-        problem, named(solver), named(engine), options, checkpoint(), Optional.empty());
+    return new RunRequest(problem, named(solver), named(engine), options, checkpoint(), cluster());
   }
 
   private Plan startingPlan(Problem problem, Documents documents)

@@ -60,6 +60,8 @@ final class SolveCommand implements Callable<Integer> {
     outputs.requireNotWriting(input.name(), "instance");
     if (search.checkpoint().isPresent())
       outputs.requireNotWriting(search.checkpoint().get().toString(), "checkpoint");
+    if (search.cluster().isPresent())
+      outputs.requireNotWriting(search.cluster().get().toString(), "cluster file");
     Watchdog watchdog = new Watchdog(terminal, search.timeLimit());
     Optional<RunRequest> request =
         watchdog.await(() -> search.request(read(documents), documents), () -> {}, () -> {});

@@ -92,6 +92,10 @@ public final class Catalogue {
     return extensions("travelModels", "travelModel");
   }
 
+  List<Extension> transports() {
+    return extensions("transports", "transport");
+  }
+
   List<Extension> importers() {
     return extensions("importers", "importer");
   }

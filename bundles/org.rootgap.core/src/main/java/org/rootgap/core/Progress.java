@@ -18,6 +18,7 @@ public record Progress(
     double seconds,
     long iterations,
     long nodes,
+    long workerNodes,
     int openNodes,
     Optional<Plan> plan,
     OptionalDouble cost,

@@ -71,7 +71,8 @@ final class Recorder implements SolveListener {
   }
 
   synchronized Progress progress() {
-    return new Progress(seconds(), iterations, nodes, openNodes, plan, cost, bound, stage, flows);
+    return new Progress(
+        seconds(), iterations, nodes, workerNodes, openNodes, plan, cost, bound, stage, flows);
   }
 
   synchronized Trace trace() {

@@ -12,6 +12,7 @@ import org.rootgap.model.Plan;
 import org.rootgap.model.check.Diagnosis;
 import org.rootgap.model.check.PlanChecker;
 import org.rootgap.model.check.PlanReport;
+import org.rootgap.model.cluster.Cluster;
 import org.rootgap.model.exchange.FileException;
 import org.rootgap.model.exchange.RunRecord;
 import org.rootgap.model.exchange.Trace;
@@ -106,14 +107,30 @@ public final class Run {
     } else if (request.engine().isPresent()) {
       EngineChoice.load(catalogue, request.engine(), messages);
     }
+    Optional<Coordination> workers = coordinate(choice.id(), messages);
     checkpointing.ifPresent(keeper -> keeper.start(choice.id()));
+    SolveOptions options = optionsWithTimeLeft();
+    options = checkpointing.map(options::withKeeper).orElse(options);
+    options = workers.map(options::withWorkers).orElse(options);
+    SolveListener everyone =
+        event -> {
+          recorder.on(event);
+          if (workers.isPresent()) workers.get().on(event);
+          listener.on(event);
+        };
     try {
-      SolveOptions options = optionsWithTimeLeft();
-      return checked(
-          guarded(choice.call(), checkpointing.map(options::withKeeper).orElse(options), listener));
+      return checked(guarded(choice.call(), options, everyone));
     } finally {
-      checkpointing.ifPresent(Checkpointing::close);
+      if (checkpointing.isPresent()) checkpointing.get().close();
+      if (workers.isPresent()) workers.get().close();
     }
+  }
+
+  private Optional<Coordination> coordinate(String solver, Consumer<String> messages)
+      throws FileException {
+    if (request.cluster().isEmpty()) return Optional.empty();
+    Cluster cluster = new Clusters(catalogue).open(request.cluster().get());
+    return Optional.of(Coordination.start(cluster, request.withSolver(solver), messages));
   }
 
   /** Whether the instance is proved infeasible, so that all that is left to do is to say why. */
@@ -177,13 +194,9 @@ public final class Run {
   private Result guarded(SolverChoice.Call solver, SolveOptions options, SolveListener listener)
       throws RefusalException, FileException {
     int eventsBefore = trace().entries().size();
-    SolveListener both =
-        event -> {
-          recorder.on(event);
-          listener.on(event);
-        };
+
     try {
-      return solver.solve(options, both, () -> stopped);
+      return solver.solve(options, listener, () -> stopped);
     } catch (UnfitStateException e) {
       throw new FileException(
           request.checkpoint().orElseThrow().toString(), "the checkpoint " + e.getMessage());

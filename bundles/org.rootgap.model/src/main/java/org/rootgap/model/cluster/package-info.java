@@ -1,0 +1,2 @@
+/** What carries bytes between a coordinator and its workers. */
+package org.rootgap.model.cluster;
