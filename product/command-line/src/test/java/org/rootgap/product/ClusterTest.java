@@ -38,8 +38,12 @@ import org.rootgap.model.cluster.Cluster;
 class ClusterTest {
   private static final List<String> PROBLEM = List.of("solve", "sample:bakery", "--json");
 
-  /** With these the search takes far longer than a cluster's start, so whatever a test does to it comes in mid-search. */
-  private static final List<String> SLOWLY = List.of("--cuts", "none", "--no-enumeration", "--ng", "3");
+  /**
+   * With these the search takes far longer than a cluster's start, so whatever a test does to it
+   * comes in mid-search.
+   */
+  private static final List<String> SLOWLY =
+      List.of("--cuts", "none", "--no-enumeration", "--ng", "3");
 
   private static final String AT_WORK = "has done its first task";
 
@@ -113,8 +117,6 @@ class ClusterTest {
 
     doomed.kill();
     first.awaitSaying("the solve goes on without it", 1);
-
-    
 
     first.kill();
     Program second = coordinator(SLOWLY);
