@@ -1,5 +1,7 @@
 package org.rootgap.product;
 
+import java.util.Set;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,16 +42,16 @@ public final class TreeBenchmark {
 
   private record Busy(int place, double until) {}
 
-  /** Solves the file that the first argument names, with the solver of the second, if any. */
+  /** Solves the file that the first argument names, with the cut families of the others, if any. */
   public static void main(String[] arguments) throws FileException, RefusalException {
     Catalogue catalogue = Catalogue.installed();
     Problem problem = new Documents(catalogue).open(Path.of(arguments[0])).project().problem();
-    Optional<String> solver = Stream.of(arguments).skip(1).findFirst();
+    Set<String> cuts = Stream.of(arguments).skip(1).collect(Collectors.toSet());
+    SolveOptions options = SolveOptions.defaults().withThreads(1);
     Run run =
         new Run(
             catalogue,
-            new RunRequest(
-                problem, solver, Optional.empty(), SolveOptions.defaults().withThreads(1)));
+            new RunRequest(problem, cuts.isEmpty() ? options : options.withCuts(cuts)));
     List<Node> tree = new ArrayList<>();
     AtomicLong last = new AtomicLong(System.nanoTime());
     RunRecord record =

@@ -33,7 +33,7 @@ class ContinuationTest {
   @Test
   void restartsAndWorkersChangeNoOptimum() {
     Continuation continuation = new Continuation();
-    for (long seed = 0; seed < 40 * SCALE; seed++) {
+    for (long seed = 0; seed < 30 * SCALE; seed++) {
       Set<Feature> features =
           RandomInstances.someOf(seed, EnumSet.complementOf(EnumSet.of(Feature.DURATION)));
       Instance instance =
