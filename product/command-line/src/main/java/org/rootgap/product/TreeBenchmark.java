@@ -1,14 +1,12 @@
 package org.rootgap.product;
 
-import java.util.Set;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,8 +48,7 @@ public final class TreeBenchmark {
     SolveOptions options = SolveOptions.defaults().withThreads(1);
     Run run =
         new Run(
-            catalogue,
-            new RunRequest(problem, cuts.isEmpty() ? options : options.withCuts(cuts)));
+            catalogue, new RunRequest(problem, cuts.isEmpty() ? options : options.withCuts(cuts)));
     List<Node> tree = new ArrayList<>();
     AtomicLong last = new AtomicLong(System.nanoTime());
     RunRecord record =
