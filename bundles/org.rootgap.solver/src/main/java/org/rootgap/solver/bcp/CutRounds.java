@@ -38,6 +38,8 @@ final class CutRounds {
   /** From this share of heavy pricing on, ng sets grow no more. */
   private static final double TOO_DEAR_FOR_NG = 0.33;
 
+  private static final int NG_STEP = 2;
+  private static final int EXPLOSION = 20;
   private static final int MOST_ROUGH_ROUNDS = 20;
 
   private final Tools tools;
@@ -122,7 +124,7 @@ final class CutRounds {
           separation.labelledCuts(solution, relaxation.isListed() ? Memory.Kind.FULL : memory));
     // Capacity cuts take the profit out of many cycles, and cost pricing nothing.
     boolean growsNg = heaviness() < (robustPhase && !cuts.isEmpty() ? DEAR : TOO_DEAR_FOR_NG);
-    return new Round(cuts, relaxation.stricter(solution, growsNg ? tools.settings().mostNg() : 0));
+    return new Round(cuts, relaxation.stricter(solution, growsNg ? nextNg() : 0));
   }
 
   /** Plays the round, or takes it back if pricing explodes. Returns whether it gained enough. */
@@ -142,7 +144,7 @@ final class CutRounds {
       generation.priceOut(
           relaxation.space(),
           tailedOff ? Precision.CLOSE : precision(),
-          mayRollBack ? tools.settings().rollbackPricing() : Long.MAX_VALUE);
+          mayRollBack ? rollbackWork() : Long.MAX_VALUE);
       return !tailedOff && master.value() - value > least;
     } catch (TooHeavy heavy) {
       master.load(fallback);
@@ -180,6 +182,20 @@ final class CutRounds {
         .add(round.cuts())
         .forEach((family, count) -> added.merge(family, count, Integer::sum));
     relaxation.audit(Audit.Step.CUT);
+  }
+
+  /** Labels can multiply with each member of an ng set, so sets grow by a few at a time. */
+  private int nextNg() {
+    int most = tools.settings().mostNg();
+    return most == Integer.MAX_VALUE || !(relaxation.space() instanceof RouteSpace.Relaxed relaxed)
+        ? most
+        : Math.min(most, relaxed.neighbourhoods().largest() + NG_STEP);
+  }
+
+  /** Pricing that was light is not left to grow all the way to the limit. */
+  private long rollbackWork() {
+    long most = tools.settings().rollbackPricing();
+    return rootOnly ? most : Math.min(most, Math.max(most / 6, EXPLOSION * generation.exactWork()));
   }
 
   private double tailingOff() {

@@ -33,6 +33,11 @@ public final class Neighbourhoods {
     return new Neighbourhoods(sets);
   }
 
+  /** The size of the largest set. */
+  public int largest() {
+    return Arrays.stream(sets).mapToInt(set -> set.length).max().orElse(0);
+  }
+
   /** Whether every cycle of the route is allowed. */
   public boolean allow(Column column) {
     return column.isElementary()
