@@ -85,7 +85,7 @@ final class Client {
     try {
       Member member = new Member(file, file.hosts(), version);
       member.configuration.setClientMode(true).setPublicThreadPoolSize(threads + 2);
-      if (file.isOnLoopback()) member.configuration.setLocalHost(file.hosts().get(0));
+      file.loopback().ifPresent(here -> member.configuration.setLocalHost(here.getHostAddress()));
       member
           .discovery
           .setReconnectDelay(LOOK_MILLIS)

@@ -14,6 +14,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.Random;
@@ -115,8 +116,13 @@ record ClusterFile(Path path, List<String> hosts, int port, Keys keys) {
                         + String.join(", ", hosts)));
   }
 
-  boolean isOnLoopback() {
-    return hosts.equals(List.of(LOOPBACK));
+  /** A loopback address, if the hosts have no other kind. */
+  Optional<InetAddress> loopback() {
+    List<InetAddress> addresses = hosts.stream().flatMap(ClusterFile::addressesOf).toList();
+    boolean onlyHere =
+        addresses.stream().allMatch(InetAddress::isLoopbackAddress)
+            && hosts.stream().allMatch(host -> addressesOf(host).findAny().isPresent());
+    return addresses.stream().filter(address -> onlyHere).findFirst();
   }
 
   static boolean canListen(InetAddress address, int port) {
