@@ -52,9 +52,11 @@ final class CutRounds {
   private final boolean rootOnly;
   private Memory.Kind memory;
 
-  /** Whether capacity cuts alone still pay; until then no other cut is tried. */
+  /** Whether capacity cuts or larger ng sets still pay; until then no other cut is tried. */
   private boolean robustPhase;
 
+  private boolean capacityCutsPay;
+  private boolean ngExploded;
   private int strikes;
   private int rounds;
 
@@ -76,6 +78,7 @@ final class CutRounds {
     rootOnly = search.options().has(SolveOptions.Flag.ROOT_ONLY);
     memory = node.memory();
     robustPhase = atRoot;
+    capacityCutsPay = atRoot;
   }
 
   Memory.Kind memory() {
@@ -101,9 +104,12 @@ final class CutRounds {
         || rounds++ >= tools.settings().mostRounds()) return false;
     Round round = separate();
     if (round.isEmpty() && !robustPhase) return false;
+    boolean grewNg = growsNg(true);
     if (!round.isEmpty() && pays(round)) return true;
     if (!robustPhase) strikes++;
-    robustPhase = false;
+    // Larger ng sets get their turn before the cuts that would make them dear.
+    robustPhase &= capacityCutsPay && !grewNg && !round.isEmpty();
+    capacityCutsPay = false;
     return true;
   }
 
@@ -122,9 +128,14 @@ final class CutRounds {
     if (!robustPhase)
       cuts.addAll(
           separation.labelledCuts(solution, relaxation.isListed() ? Memory.Kind.FULL : memory));
-    // Capacity cuts take the profit out of many cycles, and cost pricing nothing.
-    boolean growsNg = heaviness() < (robustPhase && !cuts.isEmpty() ? DEAR : TOO_DEAR_FOR_NG);
-    return new Round(cuts, relaxation.stricter(solution, growsNg ? nextNg() : 0));
+    return new Round(cuts, relaxation.stricter(solution, growsNg(!cuts.isEmpty()) ? nextNg() : 0));
+  }
+
+  /**
+   * Capacity cuts take the profit out of many cycles and cost pricing nothing, so they go first.
+   */
+  private boolean growsNg(boolean hasCuts) {
+    return !ngExploded && heaviness() < (capacityCutsPay && hasCuts ? DEAR : TOO_DEAR_FOR_NG);
   }
 
   /** Plays the round, or takes it back if pricing explodes. Returns whether it gained enough. */
@@ -139,7 +150,7 @@ final class CutRounds {
     apply(round, added);
     try {
       boolean tailedOff =
-          robustPhase && heaviness() >= DEAR && tailsOffRoughly(value, least / 3, added);
+          capacityCutsPay && heaviness() >= DEAR && tailsOffRoughly(value, least / 3, added);
       boolean mayRollBack = !relaxation.isListed() && !relaxation.isOverburdened();
       generation.priceOut(
           relaxation.space(),
@@ -149,7 +160,8 @@ final class CutRounds {
     } catch (TooHeavy heavy) {
       master.load(fallback);
       relaxation.use(fallbackSpace);
-      if (memory == Memory.Kind.EDGES || robustPhase) relaxation.noteOverburdened();
+      if (memory == Memory.Kind.EDGES) relaxation.noteOverburdened();
+      ngExploded |= robustPhase;
       memory = Memory.Kind.EDGES;
       relaxation.audit(Audit.Step.ROLLED_BACK);
       relaxation.priceOut(precision());

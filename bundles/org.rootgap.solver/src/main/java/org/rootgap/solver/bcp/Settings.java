@@ -77,7 +77,7 @@ record Settings(
     double patience =
         options.has(SolveOptions.Flag.ROOT_ONLY)
             ? 10
-            : Math.min(1, Math.max(0.07, customers * customers / 1e4));
+            : Math.min(1, Math.max(0.07, customers * customers / 3600.0));
     return new Settings(
         Math.min(firstNg, most),
         most,
