@@ -140,12 +140,12 @@ final class Hands {
           if (Ui.DISPLAY.getActiveShell() != window) window.forceActive();
           return Ui.DISPLAY.getActiveShell() == window && Ui.DISPLAY.getFocusControl() != null;
         });
-    List<Integer> held = Stream.of(SWT.MOD1, SWT.SHIFT).filter(key -> (stroke & key) != 0).toList();
-    int key = stroke & SWT.KEY_MASK;
-    held.forEach(modifier -> key(SWT.KeyDown, modifier));
-    key(SWT.KeyDown, key);
-    key(SWT.KeyUp, key);
-    held.forEach(modifier -> key(SWT.KeyUp, modifier));
+    if ((stroke & SWT.MOD1) != 0 || stroke == SWT.F5 || stroke == SWT.F6) {
+      Ui.DISPLAY.asyncExec(() -> shortcut(stroke));
+      return;
+    }
+    key(SWT.KeyDown, stroke);
+    key(SWT.KeyUp, stroke);
   }
 
   static void type(String text) {
@@ -223,6 +223,17 @@ final class Hands {
 
   static Point middle(Rectangle box) {
     return new Point(box.x + box.width / 2, box.y + box.height / 2);
+  }
+
+  /** A posted shortcut is lost if the system is still moving the focus back from a dialog. */
+  private static void shortcut(int stroke) {
+    Shell window = Ui.page().getWorkbenchWindow().getShell();
+    Control focus = Ui.DISPLAY.getFocusControl();
+    window.notifyListeners(SWT.Activate, new Event());
+    Event event = new Event();
+    event.stateMask = stroke & SWT.MODIFIER_MASK;
+    event.keyCode = stroke & SWT.KEY_MASK;
+    (focus == null ? window : focus).notifyListeners(SWT.KeyDown, event);
   }
 
   private static void key(int type, int key) {
