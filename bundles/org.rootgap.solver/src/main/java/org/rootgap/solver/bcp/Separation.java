@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.rootgap.solver.bcp.cuts.CapacitySeparator;
 import org.rootgap.solver.bcp.cuts.CliqueCut;
-import org.rootgap.solver.bcp.cuts.CliqueSeparator;
+import org.rootgap.solver.bcp.cuts.CliqueKeys;
 import org.rootgap.solver.bcp.cuts.Memory;
 import org.rootgap.solver.bcp.cuts.Multipliers;
 import org.rootgap.solver.bcp.cuts.Rank1Base;
@@ -78,7 +78,7 @@ final class Separation {
                   .separate(solution, master.rows(), multipliers, memory, RANK1_CUTS)
                   .forEach(cut -> rows.add(cut.row()));
               if (families.contains(CutFamily.CLIQUE))
-                CliqueSeparator.separate(solution, CLIQUE_CUTS, tools.random())
+                CliqueKeys.separate(solution, tools.network().size(), CLIQUE_CUTS)
                     .forEach(cut -> rows.add(cut.row()));
               return rows;
             });

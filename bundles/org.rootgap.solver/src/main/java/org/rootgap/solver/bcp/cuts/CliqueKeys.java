@@ -1,33 +1,32 @@
 package org.rootgap.solver.bcp.cuts;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.bcp.master.VertexSet;
+import org.rootgap.solver.spp.clique.CliqueSeparator;
+import org.rootgap.solver.spp.clique.ConflictGraph;
+import org.rootgap.solver.spp.matrix.Matrix;
+import org.rootgap.solver.spp.matrix.Point;
 
 /**
- * Finds violated clique cuts: grows a clique greedily from each fractional route in the graph of
- * routes that share a customer, and reduces it to a key set.
+ * Has the clique separator search the routes of a solution, and reduces each clique to a key set.
  */
-public final class CliqueSeparator {
+public final class CliqueKeys {
   private static final double LEAST_VIOLATION = 0.03;
 
   /** Each row of a key is a bit that labels differ in, at every vertex. */
   private static final int MOST_ROWS = 12;
-
-  private static final int TRIES_FROM_EACH_ROUTE = 3;
 
   private final Fractional solution;
 
@@ -36,34 +35,20 @@ public final class CliqueSeparator {
 
   private final double[] values;
 
-  /** conflicts[r] has the other routes that share a customer with route r. */
-  private final BitSet[] conflicts;
-
   private record Violated(CliqueCut cut, double score) {}
 
-  private CliqueSeparator(Fractional solution) {
+  private CliqueKeys(Fractional solution) {
     this.solution = solution;
     values = solution.values();
     sets = solution.columns().stream().map(Column::visited).toArray(VertexSet[]::new);
-    conflicts = new BitSet[sets.length];
-    for (int route = 0; route < sets.length; route++) {
-      conflicts[route] = new BitSet();
-      for (int other = 0; other < sets.length; other++)
-        conflicts[route].set(other, other != route && sets[route].overlap(sets[other]) > 0);
-    }
   }
 
   /** Up to so many violated cuts, the best first. */
-  public static List<CliqueCut> separate(Fractional solution, int most, SplittableRandom random) {
-    CliqueSeparator separator = new CliqueSeparator(solution);
-    Set<BitSet> cliques = new LinkedHashSet<>();
-    for (int route = 0; route < separator.sets.length; route++) {
-      for (int attempt = 0; attempt < TRIES_FROM_EACH_ROUTE; attempt++)
-        cliques.add(separator.grow(route, attempt, random));
-    }
+  public static List<CliqueCut> separate(Fractional solution, int vertices, int most) {
+    CliqueKeys keys = new CliqueKeys(solution);
     Set<String> seen = new HashSet<>();
-    return cliques.stream()
-        .map(separator::reduce)
+    return keys.cliques(vertices)
+        .map(keys::reduce)
         .flatMap(Optional::stream)
         .sorted(Comparator.comparingDouble(violated -> -violated.score()))
         .map(Violated::cut)
@@ -72,33 +57,22 @@ public final class CliqueSeparator {
         .toList();
   }
 
-  private BitSet grow(int seed, double noise, SplittableRandom random) {
-    BitSet clique = new BitSet();
-    BitSet candidates = (BitSet) conflicts[seed].clone();
-    clique.set(seed);
-    while (!candidates.isEmpty()) {
-      int best = -1;
-      double most = -1;
-      for (int route = candidates.nextSetBit(0);
-          route >= 0;
-          route = candidates.nextSetBit(route + 1)) {
-        double worth = values[route] * (1 + noise * random.nextDouble());
-        if (worth > most) {
-          most = worth;
-          best = route;
-        }
-      }
-      clique.set(best);
-      candidates.and(conflicts[best]);
-    }
-    return clique;
+  private Stream<List<Integer>> cliques(int vertices) {
+    int[][] rows = Stream.of(sets).map(VertexSet::toArray).toArray(int[][]::new);
+    Matrix matrix = new Matrix(vertices, new long[sets.length], rows, List.of());
+    Point point = Point.of(IntStream.range(0, sets.length).toArray(), values, 0);
+    CliqueSeparator separator = new CliqueSeparator(new ConflictGraph(matrix, point.columns()));
+    return IntStream.range(0, point.columns().length)
+        .mapToObj(seed -> separator.through(seed, point.values()))
+        .flatMap(Optional::stream)
+        .map(clique -> Arrays.stream(clique.columns()).boxed().toList())
+        .distinct();
   }
 
   /** Routes of little value are left out until the key is small enough. */
-  private Optional<Violated> reduce(BitSet clique) {
+  private Optional<Violated> reduce(List<Integer> clique) {
     int[] members =
         clique.stream()
-            .boxed()
             .sorted(Comparator.comparingDouble(route -> -values[route]))
             .limit(Long.SIZE)
             .mapToInt(Integer::intValue)
