@@ -148,7 +148,7 @@ final class Draft {
 
   void retype(int slot, Rules type) {
     Tour tour = begin(slot);
-    tour.rules = type;
+    tour.retype(type);
     end(tour);
   }
 

@@ -106,7 +106,7 @@ final class GreedyInsertion {
       boolean lacking = draft.lacks(type);
       boolean better = best != null && lacking != draft.lacks(best) ? lacking : cost < bestCost;
       if (!better || cost >= Vehicle.NO_WAY) continue;
-      empty.rules = type;
+      empty.retype(type);
       empty.changed();
       if (empty.fits(0, customer)) {
         best = type;
@@ -180,7 +180,7 @@ final class GreedyInsertion {
       long detour =
           costs[inwardStart + before * inwardStride]
               + costs[customer * size + after]
-              - costs[before * size + after];
+              - tour.legs[place];
       if (detour < limit && tour.fits(place, customer) && random.nextInt(BLINK) != 0) {
         limit = detour;
         bestCost = detour + fine;

@@ -9,6 +9,10 @@ import org.rootgap.solver.network.Trip;
 public final class GrowingRestarts implements Restarts {
   private static final double HOT = 1;
   private static final double WARM = 0.4;
+
+  /** With no fresh starts, each round must stray farther from the best plan. */
+  private static final double REHEATED = 0.6;
+
   private static final double GROWTH = 1.3;
 
   /** Above so many customers a fresh start cannot catch up in any time that a user would wait. */
@@ -32,7 +36,10 @@ public final class GrowingRestarts implements Restarts {
   public Round next(List<Trip> best, SplittableRandom random) {
     boolean fresh = best.isEmpty() || startsAfresh && rounds % 3 != 0;
     Round round =
-        new Round(fresh ? List.of() : best, fresh || !startsAfresh ? HOT : WARM, stepsPerCustomer);
+        new Round(
+            fresh ? List.of() : best,
+            fresh ? HOT : startsAfresh ? WARM : REHEATED,
+            stepsPerCustomer);
     stepsPerCustomer *= startsAfresh ? GROWTH : 2;
     rounds++;
     return round;

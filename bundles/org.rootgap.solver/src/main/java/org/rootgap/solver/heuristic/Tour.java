@@ -12,6 +12,9 @@ final class Tour {
   /** The customers in order, in the first {@link #size} places. */
   int[] stops = new int[16];
 
+  /** legs[p] is the cost of the leg into place p, or home. A large table would miss the cache. */
+  long[] legs = new long[stops.length + 1];
+
   int size;
   long load;
   long cost;
@@ -30,7 +33,8 @@ final class Tour {
   }
 
   void copyFrom(Tour other) {
-    if (stops.length < other.size) stops = new int[other.stops.length];
+    if (stops.length < other.size) makeRoom(other.stops.length);
+    System.arraycopy(other.legs, 0, legs, 0, other.size + 1);
     System.arraycopy(other.stops, 0, stops, 0, other.size);
     rules = other.rules;
     size = other.size;
@@ -40,19 +44,31 @@ final class Tour {
   }
 
   void insert(int place, int customer) {
-    if (size == stops.length) stops = Arrays.copyOf(stops, 2 * size);
+    if (size == stops.length) makeRoom(2 * size);
+    System.arraycopy(legs, place + 1, legs, place + 2, size - place);
     System.arraycopy(stops, place, stops, place + 1, size++ - place);
     stops[place] = customer;
+    measure(place);
+    measure(place + 1);
   }
 
   void remove(int place, int count) {
     System.arraycopy(stops, place + count, stops, place, size - place - count);
+    System.arraycopy(legs, place + count + 1, legs, place + 1, size - place - count);
     size -= count;
+    measure(place);
+  }
+
+  void retype(Rules type) {
+    rules = type;
+    for (int place = 0; place <= size; place++) measure(place);
   }
 
   /** Brings the cost up to date after a change. */
   void changed() {
-    cost = rules.vehicle().routeCost(stops, size);
+    cost = size == 0 ? 0 : rules.vehicle().fixedCost() + legs[size];
+    for (int place = 0; place < size && cost < Vehicle.NO_WAY; place++) cost += legs[place];
+    cost = Math.min(cost, Vehicle.NO_WAY);
     statesKnown = false;
   }
 
@@ -86,6 +102,16 @@ final class Tour {
 
   Trip trip() {
     return new Trip(rules.vehicle().index(), Arrays.copyOf(stops, size));
+  }
+
+  private void makeRoom(int length) {
+    stops = Arrays.copyOf(stops, length);
+    legs = Arrays.copyOf(legs, length + 1);
+  }
+
+  private void measure(int place) {
+    legs[place] =
+        rules.vehicle().cost(place == 0 ? 0 : stops[place - 1], place == size ? 0 : stops[place]);
   }
 
   private void computeStates(int width) {
