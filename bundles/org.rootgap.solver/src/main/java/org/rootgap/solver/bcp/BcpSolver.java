@@ -121,9 +121,9 @@ public final class BcpSolver extends NetworkSolver implements LpClient {
                     new SplittableRandom(seed));
             while (!tree.isDone()) {
               if (!tree.solveNext((node, bound) -> NodeRun.solve(tools, node, bound))
-                  && !sidelines.runIdle()) tree.awaitNode();
+                  && !sidelines.runIdle(tools)) tree.awaitNode();
             }
-            if (worker == 0 && hasTimeToSpare(search.options())) sidelines.runUntilStopped();
+            if (worker == 0 && hasTimeToSpare(search.options())) sidelines.runUntilStopped(tools);
           });
     }
   }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.rootgap.model.solve.SolveOptions;
+import org.rootgap.solver.bcp.ascent.DualAscent;
 import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.bcp.master.Master;
@@ -35,16 +37,21 @@ final class ColumnGeneration {
   private static final double BOX_GUESSED = 0.2;
   private static final double BOX_LISTED = 1;
 
+  /** The duals of an ascent are taken if their bound is this share of the best plan. */
+  private static final double TRUSTED_ASCENT = 0.9;
+
   private final Tools tools;
   private final Search search;
   private final Master master;
   private final NodeBound nodeBound;
+  private final LongConsumer worked;
 
   private Duals duals;
 
   /** The best guess of the optimal duals. */
   private Duals centre;
 
+  private double firstBox = BOX_GUESSED;
   private long bound;
   private long exactWork;
   private long lpWork;
@@ -53,8 +60,13 @@ final class ColumnGeneration {
   private int reloadsLeft = 5;
   private Precision precision = Precision.LOOSE;
 
-  ColumnGeneration(Tools tools, Master master, NodeBound nodeBound, Duals first) {
+  /**
+   * @param worked hears of the work as it is done
+   */
+  ColumnGeneration(
+      Tools tools, Master master, NodeBound nodeBound, Duals first, LongConsumer worked) {
     this.tools = tools;
+    this.worked = worked;
     duals = first;
     centre = first;
     this.master = master;
@@ -101,13 +113,29 @@ final class ColumnGeneration {
       if (level == Level.EXACT) {
         List<Column> columns = priceExactly(space, current, budget);
         if (search.prunes(nodeBound.get())) return;
-
         boolean done =
             isNearEnough() || columns.isEmpty() || add(columns, current) == 0 && !reloads();
         if (done && !master.widen()) return;
         if (!listed && exactWork > DEAR_PRICING * lpWork) level = Level.THOROUGH;
       }
     }
+  }
+
+  /** Betters a mere guess of the duals without the LP, which also gives a first bound. */
+  void ascend() {
+    if (!centre.rows().isEmpty()) return;
+    long[] guesses = new long[tools.network().size()];
+    Arrays.setAll(guesses, vertex -> vertex == 0 ? 0 : centre.ofCustomer(vertex));
+    search
+        .tally()
+        .timed("pricing", () -> DualAscent.run(tools.network(), search, guesses, this::account))
+        .map(found -> Duals.ofCustomers(tools.network(), found))
+        .filter(found -> found.value() > TRUSTED_ASCENT * search.ceiling())
+        .ifPresent(
+            found -> {
+              centre = found;
+              firstBox = BOX;
+            });
   }
 
   /** Prices until heuristic pricing finds nothing more. It gives no bound. */
@@ -145,8 +173,27 @@ final class ColumnGeneration {
         current, COLUMNS_PER_ROW * (tools.network().customers() + master.rows().size()));
   }
 
+  /** Passes on the work of the master and of labelling since the last time. */
+  void reportWork() {
+    long work = master.work() + tools.meter().work();
+    worked.accept(work - accounted);
+    accounted = work;
+  }
+
+  /** Leaves out of the next report what labelling does meanwhile, for someone else. */
+  void aside(Runnable other) {
+    long before = tools.meter().work();
+    other.run();
+    accounted += tools.meter().work() - before;
+  }
+
+  private void account(long work) {
+    search.checkStop();
+    worked.accept(work);
+  }
+
   private void confine(boolean listed) {
-    master.confine(centre, listed ? BOX_LISTED : centre.rows().isEmpty() ? BOX_GUESSED : BOX);
+    master.confine(centre, listed ? BOX_LISTED : centre.rows().isEmpty() ? firstBox : BOX);
   }
 
   private Level after(Level level) {
@@ -170,9 +217,7 @@ final class ColumnGeneration {
     search.iterated();
     master.solution().columns().forEach(tools.labelling()::favour);
     offerSolution();
-    long work = master.work() + tools.meter().work();
-    tools.sidelines().keepUpWith(work - accounted);
-    accounted = work;
+    reportWork();
     return master.duals();
   }
 

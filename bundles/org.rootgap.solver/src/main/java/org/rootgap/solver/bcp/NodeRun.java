@@ -24,6 +24,9 @@ final class NodeRun {
   private static final StrongBranching.Breadth BREADTH_LISTED = new StrongBranching.Breadth(12, 0);
   private static final long FINISHING_WORK = 200_000_000;
 
+  /** Within this share of the bound, reduction does not wait for the capacity cuts to tail off. */
+  private static final double NARROW_GAP = 0.008;
+
   private final Tools tools;
   private final Search search;
   private final Node node;
@@ -62,16 +65,18 @@ final class NodeRun {
     start();
     while (!isPruned()) {
       show();
-      tools.tree().revise(bound, asItStands(master.state(), Optional.empty(), node.depth()));
-      if (!rounds.isInRobustPhase()) {
-        tools.sidelines().probe(tools, relaxation.space(), generation);
-        if (enumerates(false)) continue;
-      }
+      Node standing = asItStands(master.state(), Optional.empty(), node.depth());
+      tools.tree().revise(bound, standing);
+      boolean robust = rounds.isInRobustPhase();
+      if (!robust) generation.aside(() -> tools.sidelines().probe(tools, standing, generation));
+      boolean narrow = generation.gap() < NARROW_GAP * generation.bound();
+      if ((!robust || narrow) && enumerates(false)) continue;
       if (!isPruned() && rounds.tighten()) continue;
       if (isPruned() || search.options().has(SolveOptions.Flag.ROOT_ONLY)) break;
       if (enumerates(true)) continue;
       if (!isPruned()) finish();
       Optional<Split> split = isPruned() ? Optional.empty() : chooseSplit();
+      generation.reportWork();
       if (split.isPresent()) return children(split.get());
       if (isPruned() || !pricesAgain()) break;
     }
@@ -81,6 +86,7 @@ final class NodeRun {
   private void start() {
     node.branch().ifPresent(relaxation::impose);
     if (node.depth() == 0 && !relaxation.isListed()) {
+      if (tools.network().customers() >= tools.settings().ascentFrom()) generation.ascend();
       // Exact pricing is dearest while the duals are poor and routes may break limits.
       generation.priceOutRoughly(relaxation.space());
       relaxation.forbidFalseRoutes(0);

@@ -24,7 +24,8 @@ final class Relaxation {
     this.tools = tools;
     this.master = master;
     this.bound = bound;
-    generation = new ColumnGeneration(tools, master, bound, node.duals());
+    generation =
+        new ColumnGeneration(tools, master, bound, node.duals(), tools.sidelines()::keepUpWith);
     space = node.space();
   }
 

@@ -18,6 +18,7 @@ import org.rootgap.model.solve.SolveOptions;
  * @param probeWork the least work that a probe is started with
  * @param flowsAfter the search on flows starts once the tree has done so much work
  * @param workToShare a call to pricing that takes so much work is shared with idle threads
+ * @param ascentFrom with so many customers, the root starts with a dual ascent
  * @param audit looks at the search after every step
  */
 record Settings(
@@ -32,6 +33,7 @@ record Settings(
     long probeWork,
     long flowsAfter,
     long workToShare,
+    int ascentFrom,
     Audit audit) {
   static final Settings DEFAULT =
       new Settings(
@@ -43,9 +45,10 @@ record Settings(
           600_000,
           500,
           Integer.MAX_VALUE,
-          400_000_000,
+          300_000_000,
           200_000_000,
           3_000_000,
+          500,
           Audit.NONE);
 
   Settings audited(Audit other) {
@@ -61,6 +64,7 @@ record Settings(
         probeWork,
         flowsAfter,
         workToShare,
+        ascentFrom,
         other);
   }
 
@@ -90,6 +94,7 @@ record Settings(
         options.has(SolveOptions.Flag.NO_HEURISTIC) ? Long.MAX_VALUE : probeWork,
         studiesRoutes(options) ? Long.MAX_VALUE : flowsAfter,
         workToShare,
+        ascentFrom,
         audit);
   }
 

@@ -50,12 +50,12 @@ final class Sidelines implements AutoCloseable {
   }
 
   /** Does a little on a thread that has no node. Returns whether there was anything to do. */
-  boolean runIdle() {
-    return team.helpOr(() -> probes.solveWaiting() || advanceFlows() | improver.runIdle());
+  boolean runIdle(Tools tools) {
+    return team.helpOr(() -> probes.solveWaiting(tools) || advanceFlows() | improver.runIdle());
   }
 
-  void runUntilStopped() {
-    for (boolean busy = true; busy; ) busy = !search.stopped() && runIdle();
+  void runUntilStopped(Tools tools) {
+    for (boolean busy = true; busy; ) busy = !search.stopped() && runIdle(tools);
   }
 
   /** Lets the heuristic start a round from the LP's routes. */
@@ -64,8 +64,8 @@ final class Sidelines implements AutoCloseable {
   }
 
   /** Probes a node that has been priced out, if a probe is due. */
-  void probe(Tools tools, RouteSpace space, ColumnGeneration generation) {
-    probes.consider(tools, space, generation, treeWork.get(), team.idleThreads() > 0);
+  void probe(Tools tools, Node node, ColumnGeneration generation) {
+    probes.consider(tools, node, generation, treeWork.get(), team.idleThreads() > 0);
   }
 
   @Override

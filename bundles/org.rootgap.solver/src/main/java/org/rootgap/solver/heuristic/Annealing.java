@@ -23,7 +23,8 @@ public final class Annealing {
   /** The routes of a draft within this share of the best plan are harvested. */
   private static final double RIPE = 0.015;
 
-  private static final int STEPS_PER_ADJUSTMENT = 100;
+  /** An overload lasts until a step comes near it again, so a large plan needs more. */
+  private static final int LEAST_STEPS_PER_ADJUSTMENT = 100;
 
   /** What a step costs besides its insertions, in places tried. */
   private static final int STEP_WORK = 300;
@@ -37,6 +38,7 @@ public final class Annealing {
   private final Retyping retyping;
   private final double usualLeg;
   private final double usualPenalty;
+  private final int stepsPerAdjustment;
   private final Restarts restarts;
   private final Harvest harvest;
 
@@ -73,6 +75,7 @@ public final class Annealing {
     usualLeg = network.usualLeg();
     usualPenalty = usualLeg * network.customers() / Math.max(1, network.totalDemand());
     penalty = 20 * usualPenalty;
+    stepsPerAdjustment = Math.max(LEAST_STEPS_PER_ADJUSTMENT, network.customers());
   }
 
   /**
@@ -84,13 +87,19 @@ public final class Annealing {
     do {
       if (stepsLeft-- <= 0) startRound();
       step();
-      if (++steps % STEPS_PER_ADJUSTMENT == 0) adjustPenalty();
+      if (++steps % stepsPerAdjustment == 0) adjustPenalty();
     } while (work() - before < work
         && !calledAway.getAsBoolean()
         && (steps % 16 != 0 || !search.stopped()));
     if (unoffered != null) search.offer(network.plan(unoffered));
     unoffered = null;
     return work() - before;
+  }
+
+  /** Plays one whole round, and returns the places tried. */
+  public long playRound() {
+    long tried = improve(0, () -> false);
+    return tried + improve(Long.MAX_VALUE, () -> stepsLeft <= 0);
   }
 
   private long work() {
@@ -147,7 +156,7 @@ public final class Annealing {
   }
 
   private void adjustPenalty() {
-    penalty *= feasibleSteps < FEASIBLE_SHARE * STEPS_PER_ADJUSTMENT ? 1.1 : 0.93;
+    penalty *= feasibleSteps < FEASIBLE_SHARE * stepsPerAdjustment ? 1.1 : 0.93;
     penalty = Math.max(usualPenalty / 10, Math.min(penalty, usualPenalty * 1e5));
     feasibleSteps = 0;
   }

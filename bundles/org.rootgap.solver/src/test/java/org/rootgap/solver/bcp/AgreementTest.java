@@ -192,6 +192,7 @@ class AgreementTest {
         1000L << random.nextInt(12),
         1000L << random.nextInt(12),
         0,
+        random.nextInt(8) == 0 ? 0 : Integer.MAX_VALUE,
         audit);
   }
 }

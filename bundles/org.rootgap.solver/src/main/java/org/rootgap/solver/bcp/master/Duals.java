@@ -73,6 +73,11 @@ public final class Duals {
         network, List.of(), Arrays.stream(guesses).map(guess -> factor * guess).toArray());
   }
 
+  /** Duals for the customers alone, from an array by vertex. */
+  public static Duals ofCustomers(Network network, long[] duals) {
+    return new Duals(network, List.of(), Arrays.stream(duals).skip(1).asDoubleStream().toArray());
+  }
+
   /** The dual of a customer's row. */
   public long ofCustomer(int customer) {
     return values[customer - 1];

@@ -89,6 +89,8 @@ public record Graph(Vehicle vehicle, Way forward, Way backward) {
               || forbidden instanceof Robust.Assignment visit
                   && visit.vehicle() == vehicle.index()
                   && (visit.customer() == low || visit.customer() == high)
+              || forbidden instanceof Robust.Entries set
+                  && (set.customers().contains(low) || set.customers().contains(high))
               || forbidden instanceof Robust.Routes routes && routes.vehicle() == vehicle.index();
       if (counts) latest[arc] = Long.MIN_VALUE;
     }

@@ -1,0 +1,124 @@
+package org.rootgap.solver.bcp.ascent;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import org.rootgap.solver.network.Network;
+import org.rootgap.solver.network.Vehicle;
+
+/**
+ * For each customer, the route through it with the least reduced cost for a unit of load. Routes
+ * are two {@link QPaths}, and keep no limit but the capacity.
+ */
+final class QRoutes {
+  /** With prices and rates within this, the sums over a route stay far below what is unreached. */
+  static final long MOST_PRICE = 1L << 44;
+
+  /** By customer: no route through it has less reduced cost for each unit of its load. */
+  final long[] rates;
+
+  /** By customer: the stops of the route that sets its rate, or none. */
+  final int[][] routes;
+
+  private final Network network;
+  private final Loads loads;
+  private final QPaths outward;
+  private final QPaths homeward;
+  private final int[] stops;
+
+  QRoutes(Network network, Loads loads) {
+    this.network = network;
+    this.loads = loads;
+    int mostLoad = network.vehicles().stream().mapToInt(loads::capacity).max().orElseThrow();
+    outward = new QPaths(loads.weights, mostLoad);
+    boolean symmetric = network.vehicles().stream().allMatch(Vehicle::symmetric);
+    homeward = symmetric ? outward : new QPaths(loads.weights, mostLoad);
+    rates = new long[network.size()];
+    routes = new int[rates.length][];
+    stops = new int[mostLoad + 1];
+  }
+
+  /** Finds the rates and routes, on the legs between these neighbours and those of the depot. */
+  void find(long[] prices, int[][] neighbours, LongConsumer work) {
+    Arrays.fill(rates, MOST_PRICE);
+    Arrays.fill(routes, new int[0]);
+    for (Vehicle vehicle : network.vehicles()) {
+      int capacity = loads.capacity(vehicle);
+      outward.label(vehicle, true, capacity, prices, neighbours, work);
+      if (homeward != outward) homeward.label(vehicle, false, capacity, prices, neighbours, work);
+      for (int customer = 1; customer < rates.length; customer++) {
+        // Both paths have been paid the customer's price.
+        long fixed = vehicle.fixedCost() + prices[customer];
+        boolean lowered;
+        do {
+          work.accept(8L * capacity);
+          lowered = lowerRate(customer, capacity, fixed);
+        } while (lowered);
+      }
+    }
+  }
+
+  /** A step of Dinkelbach's method: takes the route that is the farthest below the rate, if any. */
+  private boolean lowerRate(int customer, int capacity, long fixed) {
+    int weight = loads.weights[customer];
+    long rate = rates[customer];
+    Tails tails = new Tails();
+    long least = -fixed - rate * weight;
+    int bestHead = -1;
+    int bestTail = -1;
+    for (int load = capacity; load >= weight; load--) {
+      int tailLoad = capacity + weight - load;
+      for (int rank = 0; rank < 2; rank++) {
+        int tail = homeward.best(tailLoad, customer) + rank;
+        tails.offer(tail, homeward.previous[tail], homeward.costs[tail] - rate * tailLoad);
+      }
+      for (int rank = 0; rank < 2; rank++) {
+        int head = outward.best(load, customer) + rank;
+        boolean turnsBack = outward.previous[head] == tails.leastNext && tails.leastNext != 0;
+        long cost = outward.costs[head] - rate * load + (turnsBack ? tails.second : tails.least);
+        if (cost < least) {
+          least = cost;
+          bestHead = head;
+          bestTail = turnsBack ? tails.secondLabel : tails.leastLabel;
+        }
+      }
+    }
+    if (bestHead < 0) return false;
+    take(customer, bestHead, bestTail, fixed);
+    return true;
+  }
+
+  private void take(int customer, int head, int tail, long fixed) {
+    int load = outward.load(head) + homeward.load(tail) - loads.weights[customer];
+    rates[customer] = Math.floorDiv(outward.costs[head] + homeward.costs[tail] + fixed, load);
+    int middle = outward.trace(head, stops, 0);
+    int[] route = new int[homeward.trace(tail, stops, middle) + 1];
+    for (int place = 0; place < middle; place++) route[place] = stops[middle - 1 - place];
+    route[middle] = customer;
+    System.arraycopy(stops, middle, route, middle + 1, route.length - middle - 1);
+    routes[customer] = route;
+  }
+
+  /** The cheapest way home so far, and the cheapest that goes to another vertex first. */
+  private static final class Tails {
+    private long least = QPaths.UNREACHED;
+    private long second = QPaths.UNREACHED;
+    private int leastLabel;
+    private int secondLabel;
+    private int leastNext = -1;
+
+    void offer(int label, int next, long cost) {
+      if (cost < least) {
+        if (next != leastNext) {
+          second = least;
+          secondLabel = leastLabel;
+        }
+        least = cost;
+        leastLabel = label;
+        leastNext = next;
+      } else if (cost < second && next != leastNext) {
+        second = cost;
+        secondLabel = label;
+      }
+    }
+  }
+}
