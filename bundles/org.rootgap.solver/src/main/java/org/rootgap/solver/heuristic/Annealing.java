@@ -14,9 +14,6 @@ import org.rootgap.solver.search.Search;
  * slices of counted work, on one thread at a time.
  */
 public final class Annealing {
-  /** The temperature at the end of a round, in usual legs. */
-  private static final double COLD = 0.04;
-
   /** The penalty is steered so that about this share of the drafts overload no vehicle. */
   private static final double FEASIBLE_SHARE = 0.25;
 
@@ -119,7 +116,7 @@ public final class Annealing {
     noteIfBest();
     temperature = usualLeg * round.heat();
     stepsLeft = (long) (round.stepsPerCustomer() * network.customers());
-    cooling = Math.pow(COLD / round.heat(), 1.0 / stepsLeft);
+    cooling = Math.pow(round.cold() / round.heat(), 1.0 / stepsLeft);
   }
 
   private void step() {

@@ -5,26 +5,31 @@ import java.util.SplittableRandom;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.Trip;
 
-/** Ever longer rounds, which take turns to start from the best plan and from nothing. */
+/**
+ * Ever longer rounds. On a small instance they take turns to start from the best plan and from
+ * nothing; on a large one the first starts from {@link Savings}, and the others from the best plan.
+ */
 public final class GrowingRestarts implements Restarts {
   private static final double HOT = 1;
   private static final double WARM = 0.4;
-
-  /** With no fresh starts, each round must stray farther from the best plan. */
-  private static final double REHEATED = 0.6;
-
   private static final double GROWTH = 1.3;
 
   /** Above so many customers a fresh start cannot catch up in any time that a user would wait. */
   private static final int MOST_FOR_FRESH_STARTS = 250;
 
-  private final boolean startsAfresh;
+  /** With no fresh starts, a round must stray farther, and has no steps to spare for the cold. */
+  private static final double LARGE_REHEATED = 1.5;
+
+  private static final double LARGE_COLD = 0.08;
+  private static final double LARGE_GROWTH = 2;
+
+  private final Network network;
   private double stepsPerCustomer = 100;
   private int rounds;
 
-  /** For a network of this size. */
+  /** For this network. */
   public GrowingRestarts(Network network) {
-    startsAfresh = network.customers() <= MOST_FOR_FRESH_STARTS;
+    this.network = network;
   }
 
   /** The rounds that have begun. */
@@ -34,14 +39,23 @@ public final class GrowingRestarts implements Restarts {
 
   @Override
   public Round next(List<Trip> best, SplittableRandom random) {
-    boolean fresh = best.isEmpty() || startsAfresh && rounds % 3 != 0;
-    Round round =
-        new Round(
-            fresh ? List.of() : best,
-            fresh ? HOT : startsAfresh ? WARM : REHEATED,
-            stepsPerCustomer);
-    stepsPerCustomer *= startsAfresh ? GROWTH : 2;
+    boolean large = network.customers() > MOST_FOR_FRESH_STARTS;
+    Round round = large ? onLarge(best) : onSmall(best);
+    stepsPerCustomer *= large ? LARGE_GROWTH : GROWTH;
     rounds++;
     return round;
+  }
+
+  private Round onSmall(List<Trip> best) {
+    return best.isEmpty() || rounds % 3 != 0
+        ? new Round(List.of(), HOT, COLD, stepsPerCustomer)
+        : new Round(best, WARM, COLD, stepsPerCustomer);
+  }
+
+  private Round onLarge(List<Trip> best) {
+    if (!best.isEmpty()) return new Round(best, LARGE_REHEATED, LARGE_COLD, stepsPerCustomer);
+    // Where savings have led to no plan, the fleet may be too tight for their routes.
+    List<Trip> start = rounds == 0 ? Savings.routesOf(network) : List.of();
+    return new Round(start, HOT, LARGE_COLD, stepsPerCustomer);
   }
 }

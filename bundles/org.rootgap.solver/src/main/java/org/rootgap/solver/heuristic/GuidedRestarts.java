@@ -43,6 +43,6 @@ public final class GuidedRestarts implements Restarts {
             .sorted(Comparator.comparingDouble(index -> delays[index]))
             .map(latest.trips()::get)
             .toList();
-    return new Round(start, HEAT, STEPS_PER_CUSTOMER);
+    return new Round(start, HEAT, COLD, STEPS_PER_CUSTOMER);
   }
 }

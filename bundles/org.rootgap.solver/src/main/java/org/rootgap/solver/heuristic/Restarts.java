@@ -6,14 +6,18 @@ import org.rootgap.solver.network.Trip;
 
 /** Says where each round of annealing starts, how hot it is and how long it lasts. */
 public interface Restarts {
+  /** The usual temperature at the end of a round. */
+  double COLD = 0.04;
+
   /**
    * One round.
    *
    * @param start routes to start from, the most wanted first; they may overlap and need not serve
    *     everyone
    * @param heat the first temperature, in usual legs
+   * @param cold the last one
    */
-  record Round(List<Trip> start, double heat, double stepsPerCustomer) {}
+  record Round(List<Trip> start, double heat, double cold, double stepsPerCustomer) {}
 
   /** The next round, given the best plan's trips, or none. */
   Round next(List<Trip> best, SplittableRandom random);

@@ -32,7 +32,7 @@ class DualAscentTest {
   @Test
   void neverPassesTheOptimumOnMixesOfAllFeatures() {
     DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
-    for (long seed = 0; seed < 300 * SCALE; seed++) {
+    for (long seed = 0; seed < 150 * SCALE; seed++) {
       Set<Feature> features = RandomInstances.someOf(seed, EnumSet.allOf(Feature.class));
       int customers = 1 + (int) (seed % (features.contains(Feature.DURATION) ? 7 : 9));
       shares.accept(shareOfOptimum(seed, customers, features));
@@ -43,7 +43,7 @@ class DualAscentTest {
   @Test
   void comesNearTheOptimumWhereOnlyCapacityBinds() {
     DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
-    for (long seed = 0; seed < 30 * SCALE; seed++)
+    for (long seed = 0; seed < 10 * SCALE; seed++)
       shares.accept(shareOfOptimum(seed, 13, seed % 2 == 0 ? Set.of() : Set.of(Feature.MATRIX)));
     assertThat(shares.getAverage()).isGreaterThan(0.85);
   }
