@@ -19,6 +19,7 @@ import org.rootgap.solver.bcp.pricing.Graph;
 import org.rootgap.solver.bcp.pricing.Labelling;
 import org.rootgap.solver.bcp.pricing.Meter;
 import org.rootgap.solver.bcp.pricing.Neighbourhoods;
+import org.rootgap.solver.bcp.pricing.Parts;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.NetworkSolver;
 import org.rootgap.solver.network.PlainBounds;
@@ -105,7 +106,7 @@ public final class BcpSolver extends NetworkSolver implements LpClient {
           threads,
           worker -> {
             long seed = search.options().seed() + worker;
-            Meter meter = new Meter(search);
+            Parts parts = new Parts(team, new Meter(search), settings.workToShare());
             Tools tools =
                 new Tools(
                     network,
@@ -115,9 +116,9 @@ public final class BcpSolver extends NetworkSolver implements LpClient {
                     tree,
                     sidelines,
                     branching,
-                    meter,
-                    new Labelling(network, team, meter, mostLongs, settings.workToShare()),
-                    new Rank1Separator(network, seed),
+                    parts,
+                    new Labelling(network, parts, mostLongs),
+                    new Rank1Separator(network, parts, seed),
                     new SplittableRandom(seed));
             while (!tree.isDone()) {
               if (!tree.solveNext((node, bound) -> NodeRun.solve(tools, node, bound))

@@ -65,6 +65,9 @@ final class Probes {
   private long ceilingSeen;
   private int inVain;
 
+  /** What the last exact pricing gave, kept while the node goes on. */
+  private record Prices(Duals duals, long gap, long exactWork) {}
+
   /** No probe starts with less than this much work to spend. */
   Probes(long leastWork, Harvest harvest) {
     this.harvest = harvest;
@@ -80,14 +83,14 @@ final class Probes {
     boolean listed = node.space() instanceof RouteSpace.Listed;
     if (listed || turn % PARTITION_EVERY == 1) {
       boolean samples = listed ? turn % 2 == 1 : turn / PARTITION_EVERY % 2 == 1;
-      Finisher partitioning =
-          tools
-              .search()
-              .tally()
-              .timed("reduction", () -> prepare(tools, node.space(), generation, samples));
+      Prices prices = new Prices(generation.duals(), generation.gap(), generation.exactWork());
       long preparation = samples ? leastWork : leastWork / 4;
       waiting.set(
           own -> {
+            Finisher partitioning =
+                own.search()
+                    .tally()
+                    .timed("reduction", () -> prepare(own, node.space(), prices, samples));
             partitioning.solve(allowed);
             return preparation + partitioning.work() - allowed;
           });
@@ -135,27 +138,26 @@ final class Probes {
         + WORK_PER_PLACE * tools.search().tally().timed("heuristic", annealing::playRound);
   }
 
-  private Finisher prepare(
-      Tools tools, RouteSpace space, ColumnGeneration generation, boolean samples) {
-    Duals duals = generation.duals();
+  private Finisher prepare(Tools tools, RouteSpace space, Prices prices, boolean samples) {
+    Duals duals = prices.duals();
     Stream<Column> routes =
-        bestSeen(tools.network(), generation).stream().limit(samples ? ROUTES / 2 : ROUTES);
+        bestSeen(tools.network(), prices).stream().limit(samples ? ROUTES / 2 : ROUTES);
     if (samples) {
       RoutePool pool =
           space instanceof RouteSpace.Relaxed relaxed
-              ? sample(tools, relaxed, generation)
+              ? sample(tools, relaxed, prices)
               : ((RouteSpace.Listed) space).pool();
       routes =
           Stream.concat(
               routes,
-              new Inspection(tools.network(), pool, duals, tools.meter()).best(ROUTES).stream());
+              new Inspection(tools.network(), pool, duals, tools.parts()).best(ROUTES).stream());
     }
     Stream<Column> known = Column.ofBestPlan(tools.network(), tools.search()).stream();
     return new Finisher(tools, Stream.concat(routes, known).distinct().toList(), duals);
   }
 
   /** In order of reduced cost, as far as that is within the gap. */
-  private List<Column> bestSeen(Network network, ColumnGeneration generation) {
+  private List<Column> bestSeen(Network network, Prices prices) {
     record Rated(Column route, long reducedCost) {}
     Stream<Column> fresh =
         Stream.concat(
@@ -164,8 +166,8 @@ final class Probes {
     List<Column> best =
         Stream.concat(seen.stream(), fresh)
             .distinct()
-            .map(route -> new Rated(route, generation.duals().reducedCost(route)))
-            .filter(rated -> rated.reducedCost() <= generation.gap())
+            .map(route -> new Rated(route, prices.duals().reducedCost(route)))
+            .filter(rated -> rated.reducedCost() <= prices.gap())
             .sorted(Comparator.comparingLong(Rated::reducedCost))
             .limit(3L * ROUTES)
             .map(Rated::route)
@@ -174,17 +176,17 @@ final class Probes {
     return best;
   }
 
-  private RoutePool sample(Tools tools, RouteSpace.Relaxed space, ColumnGeneration generation) {
-    Duals duals = generation.duals();
-    tools.meter().allow(5 * generation.exactWork() + leastWork / 4);
+  private RoutePool sample(Tools tools, RouteSpace.Relaxed space, Prices prices) {
+    Duals duals = prices.duals();
+    tools.meter().allow(5 * prices.exactWork() + leastWork / 4);
     try {
       return sampler.list(
           space.graphs(),
           space.marks(duals),
           duals,
-          generation.gap(),
+          prices.gap(),
           tools.labelling(),
-          tools.meter());
+          tools.parts());
     } finally {
       tools.meter().allow(Long.MAX_VALUE);
     }

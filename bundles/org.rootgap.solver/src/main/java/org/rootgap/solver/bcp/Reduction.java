@@ -116,7 +116,7 @@ final class Reduction {
             completions,
             (int) Math.min(scale * settings.mostHalves(), roomForRoutes()),
             pool,
-            tools.meter());
+            tools.parts());
       } catch (TooHeavy heavy) {
         listing = false;
         failedGap = gap;
@@ -146,7 +146,7 @@ final class Reduction {
   }
 
   private Inspection inspect(RoutePool pool, Duals duals) {
-    return new Inspection(tools.network(), pool, duals, tools.meter());
+    return new Inspection(tools.network(), pool, duals, tools.parts());
   }
 
   private RouteSpace audited(Audit.Step step, RouteSpace space) {

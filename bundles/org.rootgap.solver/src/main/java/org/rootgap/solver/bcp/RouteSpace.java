@@ -82,7 +82,7 @@ sealed interface RouteSpace {
 
     @Override
     public Priced price(Duals duals, Level level, Tools tools) {
-      return new Inspection(tools.network(), pool, duals, tools.meter()).price(COLUMNS_PER_CALL);
+      return new Inspection(tools.network(), pool, duals, tools.parts()).price(COLUMNS_PER_CALL);
     }
 
     @Override

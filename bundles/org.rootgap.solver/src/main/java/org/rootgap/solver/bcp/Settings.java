@@ -17,7 +17,7 @@ import org.rootgap.model.solve.SolveOptions;
  * @param mostRounds the rounds of cuts in a node, where tailing off has not ended them before
  * @param probeWork the least work that a probe is started with
  * @param flowsAfter the search on flows starts once the tree has done so much work
- * @param workToShare a call to pricing that takes so much work is shared with idle threads
+ * @param workToShare a step that takes so much work is shared with idle threads
  * @param ascentFrom with so many customers, the root starts with a dual ascent
  * @param audit looks at the search after every step
  */

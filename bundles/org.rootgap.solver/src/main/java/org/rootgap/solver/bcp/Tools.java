@@ -6,12 +6,13 @@ import org.rootgap.solver.bcp.branching.StrongBranching;
 import org.rootgap.solver.bcp.cuts.Rank1Separator;
 import org.rootgap.solver.bcp.pricing.Labelling;
 import org.rootgap.solver.bcp.pricing.Meter;
+import org.rootgap.solver.bcp.pricing.Parts;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.Search;
 import org.rootgap.solver.search.Tree;
 
 /**
- * What one thread solves nodes with. The labelling, meter, separator and random numbers are its
+ * What one thread solves nodes with. The parts, labelling, separator and random numbers are its
  * own.
  */
 record Tools(
@@ -22,7 +23,11 @@ record Tools(
     Tree<Node> tree,
     Sidelines sidelines,
     StrongBranching branching,
-    Meter meter,
+    Parts parts,
     Labelling labelling,
     Rank1Separator rank1,
-    SplittableRandom random) {}
+    SplittableRandom random) {
+  Meter meter() {
+    return parts.meter();
+  }
+}

@@ -30,6 +30,11 @@ public final class Cheapest {
     }
   }
 
+  /** Offers every item of another. */
+  public void offerAll(Cheapest other) {
+    for (int index = 0; index < other.size; index++) offer(other.costs[index], other.items[index]);
+  }
+
   /** The number of items kept. */
   public int size() {
     return size;

@@ -1,7 +1,6 @@
 package org.rootgap.solver.bcp.cuts;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +57,9 @@ final class Rank1Search {
     }
   }
 
-  /** What has been found, the most violated first. */
+  /** What has been found. */
   List<Violated> violated() {
-    return found.values().stream()
-        .sorted(Comparator.comparingDouble(cut -> -cut.violation()))
-        .toList();
+    return List.copyOf(found.values());
   }
 
   void enumerateSingles() {

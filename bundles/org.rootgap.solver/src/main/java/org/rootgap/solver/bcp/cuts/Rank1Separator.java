@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.bcp.master.Row;
+import org.rootgap.solver.bcp.pricing.Parts;
 import org.rootgap.solver.network.Network;
 
 /** Picks a round of rank-1 cuts: well violated, small in memory, and spread over the customers. */
@@ -19,13 +21,17 @@ public final class Rank1Separator {
   /** Memories are worked out for so many times the cuts that are wanted. */
   private static final int SHORTLIST = 6;
 
+  private static final int WORK_PER_VISIT = 100;
+
   private final Network network;
+  private final Parts parts;
   private final SplittableRandom random;
 
   private record Scored(Rank1Cut cut, double score) {}
 
   /** A separator whose choices follow from the seed. */
-  public Rank1Separator(Network network, long seed) {
+  public Rank1Separator(Network network, Parts parts, long seed) {
+    this.parts = parts;
     this.network = network;
     random = new SplittableRandom(seed);
   }
@@ -36,25 +42,13 @@ public final class Rank1Separator {
    */
   public List<Rank1Cut> separate(
       Fractional solution, List<Row> rows, List<Multipliers> sets, Memory.Kind kind, int most) {
-    Rank1Search search = new Rank1Search(network, solution, random);
-    for (Multipliers multipliers : sets) {
-      if (multipliers.equals(Multipliers.ONE_ROW)) {
-        search.enumerateSingles();
-      } else if (multipliers.equals(Multipliers.THREE_ROWS)) {
-        search.enumerateTriples();
-      } else {
-        search.searchFromEach(multipliers, NEAR_WHEN_LABELLING / 2);
-        search.searchFromEach(
-            multipliers, kind == Memory.Kind.FULL ? NEAR_WHEN_LISTED : NEAR_WHEN_LABELLING);
-      }
-    }
     Map<Rank1Base, Rank1Cut> present = new HashMap<>();
     for (Row row : rows) {
       if (row.quantity() instanceof Rank1Cut cut) present.put(cut.base(), cut);
     }
     List<Scored> scored = new ArrayList<>();
     int[] listed = new int[network.size()];
-    for (Rank1Search.Violated violated : search.violated()) {
+    for (Rank1Search.Violated violated : violated(solution, sets, kind)) {
       if (scored.size() == SHORTLIST * most) break;
       if (!takeRoom(violated.base(), listed, SHORTLIST * MOST_CUTS_ON_A_CUSTOMER)) continue;
       Rank1Cut cut =
@@ -70,6 +64,42 @@ public final class Rank1Separator {
         cuts.add(entry.cut());
     }
     return cuts;
+  }
+
+  /** The most violated first. Each set of multipliers has a search of its own. */
+  private List<Rank1Search.Violated> violated(
+      Fractional solution, List<Multipliers> sets, Memory.Kind kind) {
+    List<SplittableRandom> randoms = sets.stream().map(set -> random.split()).toList();
+    long workPerSet = (long) WORK_PER_VISIT * network.size() * solution.values().length;
+    return parts
+        .overRange(
+            0,
+            sets.size(),
+            workPerSet,
+            (first, end, meter) ->
+                IntStream.range(first, end)
+                    .mapToObj(set -> search(solution, sets.get(set), kind, randoms.get(set)))
+                    .flatMap(List::stream)
+                    .toList())
+        .stream()
+        .flatMap(List::stream)
+        .sorted(Comparator.comparingDouble(cut -> -cut.violation()))
+        .toList();
+  }
+
+  private List<Rank1Search.Violated> search(
+      Fractional solution, Multipliers multipliers, Memory.Kind kind, SplittableRandom own) {
+    Rank1Search search = new Rank1Search(network, solution, own);
+    if (multipliers.equals(Multipliers.ONE_ROW)) {
+      search.enumerateSingles();
+    } else if (multipliers.equals(Multipliers.THREE_ROWS)) {
+      search.enumerateTriples();
+    } else {
+      search.searchFromEach(multipliers, NEAR_WHEN_LABELLING / 2);
+      search.searchFromEach(
+          multipliers, kind == Memory.Kind.FULL ? NEAR_WHEN_LISTED : NEAR_WHEN_LABELLING);
+    }
+    return search.violated();
   }
 
   /** Large bases make the LP dense, and large memories make labels hard to compare. */

@@ -11,6 +11,7 @@ import org.rootgap.solver.bcp.pricing.Joiner;
 import org.rootgap.solver.bcp.pricing.Labels;
 import org.rootgap.solver.bcp.pricing.Marks;
 import org.rootgap.solver.bcp.pricing.Meter;
+import org.rootgap.solver.bcp.pricing.Parts;
 import org.rootgap.solver.bcp.pricing.TooHeavy;
 import org.rootgap.solver.network.Vehicle;
 
@@ -56,34 +57,20 @@ public final class Enumerator {
       Completions completions,
       int mostHalves,
       RoutePool.Builder pool,
-      Meter meter) {
+      Parts parts) {
     Vehicle vehicle = graph.vehicle();
     long threshold = completions.threshold();
     long midpoint = completions.midpoint();
     Extender forward = new Extender(vehicle, graph.forward(), marks, duals.charges());
-    Halves heads =
-        new Halves(
-            forward,
-            vehicle.size(),
-            new Joiner(forward, completions.completing(true), meter),
-            threshold,
-            midpoint,
-            mostHalves,
-            meter);
+    int size = vehicle.size();
+    Halves heads = new Halves(forward, size, completions, true, midpoint, mostHalves, parts);
     Halves tails = heads;
     if (!graph.isSymmetric()) {
       Extender backward = new Extender(vehicle, graph.backward(), marks, duals.charges());
-      tails =
-          new Halves(
-              backward,
-              vehicle.size(),
-              new Joiner(backward, completions.completing(false), meter),
-              threshold,
-              graph.horizon() - midpoint - 1,
-              mostHalves,
-              meter);
+      long rest = graph.horizon() - midpoint - 1;
+      tails = new Halves(backward, size, completions, false, rest, mostHalves, parts);
     }
-    Enumerator enumerator = new Enumerator(heads, tails, threshold, pool.room(), meter);
+    Enumerator enumerator = new Enumerator(heads, tails, threshold, pool.room(), parts.meter());
     enumerator.joinAll(midpoint);
     for (int route = 0; route < enumerator.routes.size(); route++) {
       int[] stops =

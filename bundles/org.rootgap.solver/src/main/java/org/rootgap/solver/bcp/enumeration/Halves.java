@@ -6,13 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.rootgap.solver.bcp.master.VertexSet;
 import org.rootgap.solver.bcp.pricing.Arcs;
 import org.rootgap.solver.bcp.pricing.Buckets;
+import org.rootgap.solver.bcp.pricing.Completions;
 import org.rootgap.solver.bcp.pricing.Extender;
 import org.rootgap.solver.bcp.pricing.Joiner;
 import org.rootgap.solver.bcp.pricing.Labels;
 import org.rootgap.solver.bcp.pricing.Meter;
+import org.rootgap.solver.bcp.pricing.Parts;
 import org.rootgap.solver.bcp.pricing.TooHeavy;
 
 /**
@@ -26,6 +29,11 @@ import org.rootgap.solver.bcp.pricing.TooHeavy;
 final class Halves {
   private static final int WORK_PER_ARC = 10;
   private static final int WORK_PER_LABEL = 150;
+
+  /** The arcs of so many labels are tested together, which threads can share. */
+  private static final int BATCH = 4096;
+
+  private static final int WORK_PER_TEST = 3000;
 
   /**
    * A label has these longs after those of pricing, then the bits of its customers, and then the
@@ -44,6 +52,8 @@ final class Halves {
   private final int extra;
   private final int words;
   private final int limitsAt;
+  private final Completions completions;
+  private final boolean forwards;
 
   /**
    * The labels with the same number of customers as those being made; entry 0 is label {@link
@@ -59,12 +69,14 @@ final class Halves {
   Halves(
       Extender extender,
       int size,
-      Joiner completion,
-      long threshold,
+      Completions completions,
+      boolean forwards,
       long midpoint,
       int most,
-      Meter meter) {
+      Parts parts) {
     this.extender = extender;
+    this.completions = completions;
+    this.forwards = forwards;
     extra = extender.stride();
     words = VertexSet.wordsFor(size);
     limitsAt = extra + VISITED + words;
@@ -72,21 +84,22 @@ final class Halves {
     extender.omitted().start(next, limitsAt);
     labels.clear(next.length);
     labels.add(next, 0, 0, -1);
-    Arcs arcs = extender.arcs();
-    for (int label = 0; label < labels.size(); label++) {
-      if (label == firstOfLength) {
+    for (int first = 0, end; first < labels.size(); first = end) {
+      if (first == firstOfLength) {
         firstOfLength = labels.size();
         sameLength.clear();
       }
-      if (dominated.get(label)) continue;
-      int vertex = labels.vertex(label);
-      for (int arc = arcs.start(vertex); arc < arcs.end(vertex); arc++) {
-        if (arcs.head(arc) == 0 || passes(label, arc, midpoint) || !mayTake(label, arc)) continue;
-        if (completion.joinsBelow(labels.data(), labels.at(label), arc, threshold)
-            && extend(label, arc, next)) keep(next, arcs.head(arc), label);
+      end = Math.min(firstOfLength, first + BATCH);
+      for (long[] steps :
+          parts.overRange(
+              first, end, WORK_PER_TEST, (from, to, meter) -> steps(from, to, midpoint, meter))) {
+        for (long step : steps) {
+          int label = (int) (step >> Integer.SIZE);
+          int arc = (int) step;
+          if (extend(label, arc, next)) keep(next, extender.arcs().head(arc), label);
+          if (labels.size() > most) throw new TooHeavy();
+        }
       }
-      meter.add(WORK_PER_LABEL + (long) WORK_PER_ARC * (arcs.end(vertex) - arcs.start(vertex)));
-      if (labels.size() > most) throw new TooHeavy();
     }
   }
 
@@ -164,6 +177,26 @@ final class Halves {
         buckets.close();
     }
     return buckets;
+  }
+
+  /**
+   * The steps of these labels that can be completed: a label in the high half, an arc in the low.
+   */
+  private long[] steps(int first, int end, long midpoint, Meter meter) {
+    Joiner joiner = new Joiner(extender, completions.completing(forwards), meter);
+    Arcs arcs = extender.arcs();
+    LongStream.Builder steps = LongStream.builder();
+    for (int label = first; label < end; label++) {
+      if (dominated.get(label)) continue;
+      int vertex = labels.vertex(label);
+      for (int arc = arcs.start(vertex); arc < arcs.end(vertex); arc++) {
+        if (arcs.head(arc) == 0 || passes(label, arc, midpoint) || !mayTake(label, arc)) continue;
+        if (joiner.joinsBelow(labels.data(), labels.at(label), arc, completions.threshold()))
+          steps.add((long) label << Integer.SIZE | arc);
+      }
+      meter.add(WORK_PER_LABEL + (long) WORK_PER_ARC * (arcs.end(vertex) - arcs.start(vertex)));
+    }
+    return steps.build().toArray();
   }
 
   private boolean extend(int label, int arc, long[] next) {

@@ -12,6 +12,7 @@ import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.bcp.master.Quantity;
 import org.rootgap.solver.bcp.master.Robust;
 import org.rootgap.solver.bcp.pricing.Meter;
+import org.rootgap.solver.bcp.pricing.Parts;
 import org.rootgap.solver.bcp.pricing.Priced;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.Cheapest;
@@ -22,6 +23,7 @@ import org.rootgap.solver.search.Cheapest;
  */
 public final class Inspection {
   private static final int CUTS_PER_WORD = 16;
+  private static final int WORK_PER_ROUTE = 100;
 
   /**
    * The top bit of every four. A sum that starts at eight less a target sets it on reaching the
@@ -32,7 +34,7 @@ public final class Inspection {
   private final Network network;
   private final RoutePool pool;
   private final Charges charges;
-  private final Meter meter;
+  private final Parts parts;
   private final int words;
 
   /** At {@code customer * words + word}: the customer's numerators. */
@@ -48,11 +50,14 @@ public final class Inspection {
 
   private record Penalised(Quantity quantity, long penalty) {}
 
+  /** The best routes of a part of the pool, and the least cost for each vehicle type. */
+  private record Findings(Cheapest best, long[] least) {}
+
   /** For duals whose rank-1 cuts all have full memory. */
-  public Inspection(Network network, RoutePool pool, Duals duals, Meter meter) {
+  public Inspection(Network network, RoutePool pool, Duals duals, Parts parts) {
     this.network = network;
     this.pool = pool;
-    this.meter = meter;
+    this.parts = parts;
     charges = duals.charges();
     List<Penalised> sums = new ArrayList<>();
     for (int row = 0; row < duals.rows().size(); row++) {
@@ -83,11 +88,14 @@ public final class Inspection {
   public Priced price(int most) {
     long[] least = new long[network.vehicles().size()];
     Cheapest best = new Cheapest(most);
-    for (int route = 0; route < pool.size(); route++) {
-      long cost = reducedCost(route, 0);
-      if (cost >= 0) continue;
-      least[pool.vehicle[route]] = Math.min(least[pool.vehicle[route]], cost);
-      best.offer(cost, route);
+    for (Findings part :
+        parts.overRange(
+            0,
+            pool.size(),
+            WORK_PER_ROUTE,
+            (first, end, meter) -> negatives(first, end, most, meter))) {
+      best.offerAll(part.best());
+      Arrays.setAll(least, vehicle -> Math.min(least[vehicle], part.least()[vehicle]));
     }
     return new Priced(columns(best), least);
   }
@@ -96,13 +104,25 @@ public final class Inspection {
   public List<Column> best(int count) {
     Cheapest best = new Cheapest(count);
     for (int route = 0; route < pool.size(); route++)
-      best.offer(reducedCost(route, best.threshold()), route);
+      best.offer(reducedCost(route, best.threshold(), parts.meter()), route);
     return columns(best);
   }
 
   /** The routes whose reduced cost is at most the gap. */
   public RoutePool within(long gap) {
-    return pool.filter(route -> reducedCost(route, gap + 1) <= gap);
+    return pool.filter(route -> reducedCost(route, gap + 1, parts.meter()) <= gap);
+  }
+
+  private Findings negatives(int first, int end, int most, Meter meter) {
+    long[] least = new long[network.vehicles().size()];
+    Cheapest best = new Cheapest(most);
+    for (int route = first; route < end; route++) {
+      long cost = reducedCost(route, 0, meter);
+      if (cost >= 0) continue;
+      least[pool.vehicle[route]] = Math.min(least[pool.vehicle[route]], cost);
+      best.offer(cost, route);
+    }
+    return new Findings(best, least);
   }
 
   private List<Column> columns(Cheapest routes) {
@@ -112,7 +132,7 @@ public final class Inspection {
   }
 
   /** Exact if it is below the limit. Cuts only add to it, so the sum may stop there. */
-  private long reducedCost(int route, long limit) {
+  private long reducedCost(int route, long limit, Meter meter) {
     int from = pool.start[route];
     int to = pool.start[route + 1];
     char[] stops = pool.stops;

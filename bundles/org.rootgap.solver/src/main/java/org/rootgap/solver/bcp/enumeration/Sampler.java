@@ -5,7 +5,7 @@ import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.bcp.pricing.Graph;
 import org.rootgap.solver.bcp.pricing.Labelling;
 import org.rootgap.solver.bcp.pricing.Marks;
-import org.rootgap.solver.bcp.pricing.Meter;
+import org.rootgap.solver.bcp.pricing.Parts;
 import org.rootgap.solver.bcp.pricing.TooHeavy;
 
 /**
@@ -32,7 +32,7 @@ public final class Sampler {
       Duals duals,
       long mostGap,
       Labelling labelling,
-      Meter meter) {
+      Parts parts) {
     RoutePool sample = new RoutePool.Builder(0).build();
     double share = gapShare;
     boolean overflowed = false;
@@ -48,7 +48,7 @@ public final class Sampler {
               labelling.complete(graph, marks, duals, gap),
               10 * wanted,
               pool,
-              meter);
+              parts);
         sample = pool.build();
         if (overflowed || sample.size() >= wanted || gap == mostGap) break;
         share *= GAP_STEP;

@@ -94,7 +94,7 @@ public final class Duals {
   }
 
   /** What the robust part of these duals adds to routes' costs. */
-  public Charges charges() {
+  public synchronized Charges charges() {
     if (charges == null) {
       charges = new Charges(network);
       for (long[] visits : charges.visits) {

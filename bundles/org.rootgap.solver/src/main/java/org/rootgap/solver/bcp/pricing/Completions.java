@@ -9,22 +9,25 @@ import java.util.Arrays;
  */
 public final class Completions {
   private static final long UNUSED = Long.MAX_VALUE / 4;
+  private static final long WORK_PER_LABEL = 500;
 
   private final Graph graph;
   private final Sweep forward;
   private final Sweep backward;
   private final long midpoint;
   private final long threshold;
-  private final Meter meter;
+  private final Parts parts;
+  private final int partCount;
 
   Completions(
-      Graph graph, Sweep forward, Sweep backward, long midpoint, long threshold, Meter meter) {
+      Graph graph, Sweep forward, Sweep backward, long midpoint, long threshold, Parts parts) {
     this.graph = graph;
     this.forward = forward;
     this.backward = backward;
     this.midpoint = midpoint;
     this.threshold = threshold;
-    this.meter = meter;
+    this.parts = parts;
+    partCount = parts.countFor(WORK_PER_LABEL * forward.buckets.labels.size);
   }
 
   /** The routes of interest have a reduced cost below this. */
@@ -65,14 +68,22 @@ public final class Completions {
    * For each arc, the least main resource with which a label takes it on a route within the gap.
    */
   private long[] leastMainOfUse(Sweep own, Sweep opposite) {
+    long[] leastMain = new long[own.extender.arcs.count()];
+    Arrays.fill(leastMain, UNUSED);
+    parts.run(
+        partCount, parts.meter(), (part, meter) -> lower(leastMain, own, opposite, part, meter));
+    return leastMain;
+  }
+
+  /** Fills in the arcs that leave the vertices of one part. */
+  private void lower(long[] leastMain, Sweep own, Sweep opposite, int part, Meter meter) {
     Extender extender = own.extender;
     Buckets buckets = own.buckets;
     Labels labels = buckets.labels;
     Joiner joiner = new Joiner(extender, opposite.buckets, meter);
-    long[] leastMain = new long[extender.arcs.count()];
-    Arrays.fill(leastMain, UNUSED);
     for (int bucket = 0; bucket < buckets.count; bucket++) {
       int vertex = labels.vertex[buckets.start[bucket]];
+      if (vertex % partCount != part) continue;
       long floor = buckets.leastMain[bucket];
       for (int arc = extender.arcs.start(vertex); arc < extender.arcs.end(vertex); arc++) {
         if (leastMain[arc] <= floor) continue;
@@ -89,6 +100,5 @@ public final class Completions {
       }
       meter.add(5L * (extender.arcs.end(vertex) - extender.arcs.start(vertex)));
     }
-    return leastMain;
   }
 }

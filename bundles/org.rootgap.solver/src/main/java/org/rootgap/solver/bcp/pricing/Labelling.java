@@ -8,7 +8,6 @@ import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.Vehicle;
-import org.rootgap.solver.search.Team;
 
 /**
  * Prices one vehicle type: labels from both ends up to a midpoint of the main resource, in one
@@ -22,9 +21,7 @@ public final class Labelling {
   private static final double MIDPOINT_STEP = 0.03;
 
   private final Meter meter;
-  private final Team team;
   private final Parts parts;
-  private final long workToShare;
 
   /** By level: the work of the last call. */
   private final long[] lastWork = new long[Level.values().length];
@@ -48,16 +45,13 @@ public final class Labelling {
 
   /**
    * @param mostLongs the room for labels in each direction
-   * @param workToShare a call that takes less work is not worth dividing among threads
    */
-  public Labelling(Network network, Team team, Meter meter, long mostLongs, long workToShare) {
-    this.workToShare = workToShare;
-    this.meter = meter;
-    this.team = team;
-    parts = new Parts(team, meter);
+  public Labelling(Network network, Parts parts, long mostLongs) {
+    this.parts = parts;
+    meter = parts.meter();
     size = network.size();
-    forward = new Sweep(size, new Parts(team, meter), mostLongs);
-    spare = new Sweep(size, new Parts(team, meter), mostLongs);
+    forward = new Sweep(size, parts.nested(), mostLongs);
+    spare = new Sweep(size, parts.nested(), mostLongs);
     midpoints = new double[network.vehicles().size()];
     Arrays.fill(midpoints, 0.5);
   }
@@ -111,7 +105,7 @@ public final class Labelling {
     reusable = false;
     forward.complete(backward.buckets, gap + 1, meter);
     if (backward != forward) backward.complete(forward.buckets, gap + 1, meter);
-    return new Completions(graph, forward, backward, midpoint, gap + 1, meter);
+    return new Completions(graph, forward, backward, midpoint, gap + 1, parts);
   }
 
   /** The work of the last call at this level that was not given up; zero if there was none. */
@@ -147,13 +141,9 @@ public final class Labelling {
     reusable = level == Level.EXACT;
   }
 
-  /** More parts than threads even out their loads. */
   private int partsFor(Level level) {
-    int threads = 1 + team.idleThreads();
-    long expected = Math.max(lastWork(level), level == Level.QUICK ? 0 : lastWork(Level.THOROUGH));
-    return threads == 1 || expected < workToShare
-        ? 1
-        : Math.min(Parts.MOST, Integer.highestOneBit(2 * threads));
+    return parts.countFor(
+        Math.max(lastWork(level), level == Level.QUICK ? 0 : lastWork(Level.THOROUGH)));
   }
 
   private void balance(int vehicle) {

@@ -78,9 +78,10 @@ public class LabellingBenchmark {
 
   private void generateColumns(Network network, Search search) {
     graph = Graph.of(network.vehicles().get(0), () -> {});
-    labelling = new Labelling(network, new Team(), new Meter(search), 1 << 26, Long.MAX_VALUE);
+    Parts parts = new Parts(new Team(), new Meter(search), Long.MAX_VALUE);
+    labelling = new Labelling(network, parts, 1 << 26);
     Neighbourhoods near = Neighbourhoods.nearest(network, 8);
-    Rank1Separator separator = new Rank1Separator(network, 1);
+    Rank1Separator separator = new Rank1Separator(network, parts, 1);
     try (Master master =
         new Master(
             network,
