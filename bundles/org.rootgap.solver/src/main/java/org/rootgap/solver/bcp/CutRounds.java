@@ -13,7 +13,7 @@ import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.bcp.master.Master;
 import org.rootgap.solver.bcp.master.MasterState;
 import org.rootgap.solver.bcp.master.Row;
-import org.rootgap.solver.bcp.pricing.TooHeavy;
+import org.rootgap.solver.bcp.work.TooHeavy;
 import org.rootgap.solver.search.Search;
 
 /** Tightens one node's relaxation with rounds of cuts and larger ng sets, while they pay. */

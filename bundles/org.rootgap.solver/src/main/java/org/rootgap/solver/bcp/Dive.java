@@ -12,7 +12,7 @@ import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.bcp.master.Master;
 import org.rootgap.solver.bcp.master.Robust;
 import org.rootgap.solver.bcp.master.VertexSet;
-import org.rootgap.solver.bcp.pricing.TooHeavy;
+import org.rootgap.solver.bcp.work.TooHeavy;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.NodeBound;
 

@@ -13,7 +13,7 @@ import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.bcp.master.Master;
 import org.rootgap.solver.bcp.master.MasterState;
 import org.rootgap.solver.bcp.master.Row;
-import org.rootgap.solver.bcp.pricing.TooHeavy;
+import org.rootgap.solver.bcp.work.TooHeavy;
 import org.rootgap.solver.search.NodeBound;
 import org.rootgap.solver.search.Search;
 

@@ -15,7 +15,7 @@ import org.rootgap.solver.bcp.master.Row;
 import org.rootgap.solver.bcp.pricing.Completions;
 import org.rootgap.solver.bcp.pricing.Graph;
 import org.rootgap.solver.bcp.pricing.Marks;
-import org.rootgap.solver.bcp.pricing.TooHeavy;
+import org.rootgap.solver.bcp.work.TooHeavy;
 
 /** Shrinks one node's routes by reduced cost: eliminates arcs, enumerates, and thins out a pool. */
 final class Reduction {

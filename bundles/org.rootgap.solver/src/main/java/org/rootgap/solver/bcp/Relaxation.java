@@ -6,7 +6,7 @@ import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.bcp.master.Master;
 import org.rootgap.solver.bcp.master.Robust;
 import org.rootgap.solver.bcp.master.Row;
-import org.rootgap.solver.bcp.pricing.TooHeavy;
+import org.rootgap.solver.bcp.work.TooHeavy;
 import org.rootgap.solver.search.NodeBound;
 
 /** One node's master and routes, which are changed together and priced out. */

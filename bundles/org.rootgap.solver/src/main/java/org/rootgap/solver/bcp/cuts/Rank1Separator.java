@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.rootgap.solver.bcp.master.Fractional;
 import org.rootgap.solver.bcp.master.Row;
-import org.rootgap.solver.bcp.pricing.Parts;
+import org.rootgap.solver.bcp.work.Parts;
 import org.rootgap.solver.network.Network;
 
 /** Picks a round of rank-1 cuts: well violated, small in memory, and spread over the customers. */

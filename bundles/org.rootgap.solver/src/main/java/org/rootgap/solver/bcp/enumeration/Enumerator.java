@@ -10,9 +10,9 @@ import org.rootgap.solver.bcp.pricing.Graph;
 import org.rootgap.solver.bcp.pricing.Joiner;
 import org.rootgap.solver.bcp.pricing.Labels;
 import org.rootgap.solver.bcp.pricing.Marks;
-import org.rootgap.solver.bcp.pricing.Meter;
-import org.rootgap.solver.bcp.pricing.Parts;
-import org.rootgap.solver.bcp.pricing.TooHeavy;
+import org.rootgap.solver.bcp.work.Meter;
+import org.rootgap.solver.bcp.work.Parts;
+import org.rootgap.solver.bcp.work.TooHeavy;
 import org.rootgap.solver.network.Vehicle;
 
 /**

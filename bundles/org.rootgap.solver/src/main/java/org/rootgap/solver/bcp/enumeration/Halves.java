@@ -14,9 +14,9 @@ import org.rootgap.solver.bcp.pricing.Completions;
 import org.rootgap.solver.bcp.pricing.Extender;
 import org.rootgap.solver.bcp.pricing.Joiner;
 import org.rootgap.solver.bcp.pricing.Labels;
-import org.rootgap.solver.bcp.pricing.Meter;
-import org.rootgap.solver.bcp.pricing.Parts;
-import org.rootgap.solver.bcp.pricing.TooHeavy;
+import org.rootgap.solver.bcp.work.Meter;
+import org.rootgap.solver.bcp.work.Parts;
+import org.rootgap.solver.bcp.work.TooHeavy;
 
 /**
  * The elementary partial routes of one direction, up to the midpoint, that can be completed within

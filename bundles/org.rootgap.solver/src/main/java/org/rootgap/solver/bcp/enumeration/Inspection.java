@@ -11,9 +11,9 @@ import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.bcp.master.Quantity;
 import org.rootgap.solver.bcp.master.Robust;
-import org.rootgap.solver.bcp.pricing.Meter;
-import org.rootgap.solver.bcp.pricing.Parts;
 import org.rootgap.solver.bcp.pricing.Priced;
+import org.rootgap.solver.bcp.work.Meter;
+import org.rootgap.solver.bcp.work.Parts;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.search.Cheapest;
 

@@ -5,8 +5,8 @@ import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.bcp.pricing.Graph;
 import org.rootgap.solver.bcp.pricing.Labelling;
 import org.rootgap.solver.bcp.pricing.Marks;
-import org.rootgap.solver.bcp.pricing.Parts;
-import org.rootgap.solver.bcp.pricing.TooHeavy;
+import org.rootgap.solver.bcp.work.Parts;
+import org.rootgap.solver.bcp.work.TooHeavy;
 
 /**
  * Lists about so many routes of least reduced cost: far fewer than a proof needs. Threads share it.

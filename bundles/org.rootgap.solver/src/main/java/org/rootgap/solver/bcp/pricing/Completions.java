@@ -1,6 +1,8 @@
 package org.rootgap.solver.bcp.pricing;
 
 import java.util.Arrays;
+import org.rootgap.solver.bcp.work.Meter;
+import org.rootgap.solver.bcp.work.Parts;
 
 /**
  * The labels of both directions for every route whose reduced cost is within a gap: each part of

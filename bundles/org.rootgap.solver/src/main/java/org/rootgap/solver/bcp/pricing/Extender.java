@@ -1,6 +1,7 @@
 package org.rootgap.solver.bcp.pricing;
 
 import org.rootgap.solver.bcp.master.Charges;
+import org.rootgap.solver.bcp.work.TooHeavy;
 import org.rootgap.solver.network.Limits;
 import org.rootgap.solver.network.Resource;
 import org.rootgap.solver.network.Vehicle;

@@ -1,5 +1,7 @@
 package org.rootgap.solver.bcp.pricing;
 
+import org.rootgap.solver.bcp.work.Meter;
+
 /**
  * Joins a label of one direction, over an arc, with the labels of the other direction at its head.
  */

@@ -6,6 +6,9 @@ import java.util.List;
 import org.rootgap.solver.bcp.master.Charges;
 import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Duals;
+import org.rootgap.solver.bcp.work.Meter;
+import org.rootgap.solver.bcp.work.Parts;
+import org.rootgap.solver.bcp.work.TooHeavy;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.Vehicle;
 

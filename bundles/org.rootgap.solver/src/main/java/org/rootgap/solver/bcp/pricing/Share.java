@@ -1,6 +1,7 @@
 package org.rootgap.solver.bcp.pricing;
 
 import java.util.Arrays;
+import org.rootgap.solver.bcp.work.Meter;
 import org.rootgap.solver.search.Cheapest;
 
 /**

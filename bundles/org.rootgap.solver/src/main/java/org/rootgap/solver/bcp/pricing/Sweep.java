@@ -2,6 +2,9 @@ package org.rootgap.solver.bcp.pricing;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.rootgap.solver.bcp.work.Meter;
+import org.rootgap.solver.bcp.work.Parts;
+import org.rootgap.solver.bcp.work.TooHeavy;
 
 /**
  * Labels one direction of a bucket graph (Sadykov, Uchoa and Pessoa, 2021). Unlike the paper it

@@ -32,6 +32,8 @@ import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Duals;
 import org.rootgap.solver.bcp.master.Master;
 import org.rootgap.solver.bcp.master.MasterState;
+import org.rootgap.solver.bcp.work.Meter;
+import org.rootgap.solver.bcp.work.Parts;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.NetworkSolver;
 import org.rootgap.solver.search.Search;

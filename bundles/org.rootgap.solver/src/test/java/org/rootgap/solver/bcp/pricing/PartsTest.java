@@ -17,6 +17,8 @@ import org.rootgap.solver.bcp.enumeration.Inspection;
 import org.rootgap.solver.bcp.enumeration.RoutePool;
 import org.rootgap.solver.bcp.master.Column;
 import org.rootgap.solver.bcp.master.Duals;
+import org.rootgap.solver.bcp.work.Meter;
+import org.rootgap.solver.bcp.work.Parts;
 import org.rootgap.solver.network.Network;
 import org.rootgap.solver.network.NetworkSolver;
 import org.rootgap.solver.search.Search;

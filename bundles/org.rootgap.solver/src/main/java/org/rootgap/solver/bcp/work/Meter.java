@@ -1,11 +1,8 @@
-package org.rootgap.solver.bcp.pricing;
+package org.rootgap.solver.bcp.work;
 
 import org.rootgap.solver.search.Search;
 
-/**
- * Counts labelling's work, in units of about a nanosecond; polls the stop signal and keeps to a
- * budget.
- */
+/** Counts work, in units of about a nanosecond; polls the stop signal and keeps to a budget. */
 public final class Meter {
   private static final long WORK_BETWEEN_POLLS = 1 << 20;
 

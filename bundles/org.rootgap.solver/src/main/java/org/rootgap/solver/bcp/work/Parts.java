@@ -1,4 +1,4 @@
-package org.rootgap.solver.bcp.pricing;
+package org.rootgap.solver.bcp.work;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,11 +11,13 @@ import org.rootgap.solver.search.Team;
  * runs one step at a time.
  */
 public final class Parts {
-  static final int MOST = 16;
+  /** The most parts of one step. */
+  public static final int MOST = 16;
 
   /** One part of a step. */
   @FunctionalInterface
-  interface Task {
+  public interface Task {
+    /** Parts count from 0. */
     void run(int part, Meter meter);
   }
 
@@ -64,12 +66,12 @@ public final class Parts {
   }
 
   /** For steps within a part of this one's steps. */
-  Parts nested() {
+  public Parts nested() {
     return new Parts(team, meter, workToShare);
   }
 
   /** A power of two. More parts than threads even out their loads. */
-  int countFor(long expectedWork) {
+  public int countFor(long expectedWork) {
     int threads = 1 + team.idleThreads();
     return threads == 1 || expectedWork < workToShare
         ? 1
@@ -77,7 +79,7 @@ public final class Parts {
   }
 
   /** Runs so many parts, and books their work to the given meter. */
-  void run(int count, Meter booked, Task task) {
+  public void run(int count, Meter booked, Task task) {
     if (count == 1) {
       task.run(0, booked);
       return;

@@ -1,6 +1,6 @@
-package org.rootgap.solver.bcp.pricing;
+package org.rootgap.solver.bcp.work;
 
-/** Labelling gave up: it needed more labels or work than it was allowed. It gives no bound. */
+/** A step gave up: it needed more memory or work than it was allowed. It gives no bound. */
 public final class TooHeavy extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
