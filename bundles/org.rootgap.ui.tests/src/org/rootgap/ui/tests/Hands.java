@@ -2,6 +2,7 @@ package org.rootgap.ui.tests;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -144,8 +145,8 @@ final class Hands {
       Ui.DISPLAY.asyncExec(() -> shortcut(stroke));
       return;
     }
-    key(SWT.KeyDown, stroke);
-    key(SWT.KeyUp, stroke);
+    awaitKeysArriving();
+    Ui.run(() -> tap(stroke));
   }
 
   static void type(String text) {
@@ -236,11 +237,27 @@ final class Hands {
     (focus == null ? window : focus).notifyListeners(SWT.KeyDown, event);
   }
 
-  private static void key(int type, int key) {
-    Event event = event(type);
-    event.keyCode = key;
-    if (key < Character.MAX_VALUE) event.character = (char) key;
-    Ui.run(() -> Ui.DISPLAY.post(event));
+  /** GTK drops a posted key while a new control is settling, so try one that does nothing. */
+  private static void awaitKeysArriving() {
+    AtomicBoolean arrived = new AtomicBoolean();
+    Listener catcher = event -> arrived.set(true);
+    Ui.run(() -> Ui.DISPLAY.addFilter(SWT.KeyDown, catcher));
+    Ui.await(
+        "a key to arrive",
+        () -> {
+          if (!arrived.get()) tap(SWT.SHIFT);
+          return arrived.get();
+        });
+    Ui.run(() -> Ui.DISPLAY.removeFilter(SWT.KeyDown, catcher));
+  }
+
+  private static void tap(int key) {
+    for (int type : List.of(SWT.KeyDown, SWT.KeyUp)) {
+      Event event = event(type);
+      event.keyCode = key;
+      if (key < Character.MAX_VALUE) event.character = (char) key;
+      Ui.DISPLAY.post(event);
+    }
   }
 
   private static Event event(int type) {
