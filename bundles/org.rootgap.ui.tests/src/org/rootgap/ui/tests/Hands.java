@@ -131,12 +131,12 @@ final class Hands {
     Ui.await("row " + row + " to be selected", () -> table.isSelected(row));
   }
 
-  /** Presses a key, such as {@code SWT.MOD1 | 'z'}, in the main window. */
+  /** Presses a key, such as {@code SWT.MOD1 | 'z'}, in the open dialog or else the main window. */
   static void press(int stroke) {
     Ui.await(
         "the window to have the keyboard",
         () -> {
-          Shell window = Ui.page().getWorkbenchWindow().getShell();
+          Shell window = Screen.anyDialog().orElse(Ui.page().getWorkbenchWindow().getShell());
           // With no window manager, nobody hands the keyboard back after a dialog.
           if (Ui.DISPLAY.getActiveShell() != window) window.forceActive();
           return Ui.DISPLAY.getActiveShell() == window && Ui.DISPLAY.getFocusControl() != null;
